@@ -1,0 +1,16 @@
+export default {
+  testMatch: ["<rootDir>/{packages/*,apps/*,tools}/test/**/*.test.ts"],
+  testEnvironment: "<rootDir>/tools/jest/environment.js",
+  setupFiles: ["<rootDir>/tools/jest/seed.js"],
+  testTimeout: 120_000,
+  extensionsToTreatAsEsm: [".ts"],
+  transform: {
+    "\\.ts$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }],
+  },
+  // Tests run on the sources; only those of the command need a build.
+  moduleNameMapper: {
+    "^@shoal/([a-z-]+)$": "<rootDir>/packages/$1/src/index.ts",
+    "^@shoal/([a-z-]+)/([a-z-]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
+    "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1.ts"],
+  },
+};

@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools
+
+# Scripts set environment variables the same way on every system.
+shellEmulator: true
+
+# These ship their binaries as optional packages and need no install script.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - "@swc/core"
+  - unrs-resolver

@@ -1,0 +1,85 @@
+import { FormatError, quoted } from "../format-error.js";
+import { nearestName } from "../nearest-name.js";
+import type { Table } from "./table.js";
+
+export const GIVE_SECONDS = "Give the time in the first column, as seconds from the start of the run.";
+
+const OTHER_TIME_UNIT =
+  /(^|[([_/]\s*|\s)(ms|min|mins|minutes?|hrs?|hours?|days?|years?)\s*([)\]]|$|since)|[([_/]\s*[hd]\s*([)\]]|$)|^[hd]$/i;
+
+/** The position, from 0, of the column that holds the values. */
+export function valueColumn(table: Table, column: number | string): number {
+  const index = typeof column === "string" ? namedColumn(table, column) : column - 1;
+  if (!Number.isInteger(index) || index < 1) {
+    const problem = `column ${typeof column === "string" ? quoted(column) : column} cannot hold the values`;
+    throw new FormatError(
+      table.file,
+      undefined,
+      problem,
+      "Column 1 is the time: choose column 2 or a later one.",
+    );
+  }
+  if (table.rows.every(({ cells }) => index >= cells.length)) {
+    const remedy =
+      table.width > 1
+        ? `Choose a column from 2 to ${table.width}.`
+        : "Give a time and a value in each row, separated by a comma, semicolon, tab or space.";
+    throw new FormatError(table.file, table.rows[0].line, `the rows have no column ${index + 1}`, remedy);
+  }
+  return index;
+}
+
+function folded(name: string): string {
+  return name.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+function withoutUnit(name: string): string {
+  return folded(name).replace(/ ?[([].*$/, "");
+}
+
+function namedColumn({ file, headers, rows }: Table, name: string): number {
+  const matchers = [
+    (cell: string): boolean => cell === name,
+    (cell: string): boolean => folded(cell) === folded(name),
+    (cell: string): boolean => withoutUnit(cell) === folded(name),
+  ];
+  for (const matches of matchers) {
+    for (const { cells, line } of headers) {
+      const found = cells.flatMap((cell, index) => (cell !== "" && matches(cell) ? [index] : []));
+      if (found.length === 1) return found[0];
+      if (found.length === 0) continue;
+      const problem = `columns ${found.map((index) => index + 1).join(" and ")} are all named ${quoted(name)}`;
+      throw new FormatError(file, line, problem, "Choose the column by its number.");
+    }
+  }
+  const problem = `there is no column named ${quoted(name)}`;
+  if (headers.length === 0) {
+    const remedy = "Choose the column by its number, or add a header with one name for each column.";
+    throw new FormatError(file, rows[0].line, problem, remedy);
+  }
+  const names = headers.flatMap(({ cells }) => cells.slice(1)).filter((cell) => cell !== "");
+  const nearest = nearestName(name, [...names, ...names.map(withoutUnit)]);
+  const remedy = nearest
+    ? `Did you mean ${quoted(nearest)}?`
+    : `Choose from ${names.slice(0, 12).map(quoted).join(", ")}.`;
+  throw new FormatError(file, headers[0].line, problem, remedy);
+}
+
+/** Refuses a table whose own header says that the first column is not the time in seconds. */
+export function checkTimeColumn({ file, headers, numericWidth }: Table): void {
+  const isTime = (cell: string): boolean => /^(time|seconds)$/.test(withoutUnit(cell));
+  for (const { cells, line } of headers.filter((header) => header.cells.length >= numericWidth)) {
+    if (OTHER_TIME_UNIT.test(cells[0])) {
+      throw new FormatError(
+        file,
+        line,
+        `the first column, ${quoted(cells[0])}, is not in seconds`,
+        GIVE_SECONDS,
+      );
+    }
+    const position = cells.findIndex(isTime);
+    if (position > 0 && !/^t\b|time|sec/i.test(cells[0])) {
+      throw new FormatError(file, line, `the time is in column ${position + 1}`, GIVE_SECONDS);
+    }
+  }
+}

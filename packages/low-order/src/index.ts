@@ -1,0 +1,2 @@
+export type { WeightedEdge } from "./graph.js";
+export { linearExactOperator } from "./linear-exact.js";

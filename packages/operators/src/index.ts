@@ -1,0 +1,15 @@
+export { triangleBasis, vandermonde, vandermondeGradients } from "./basis.js";
+export { type EdgeOperator, skewEdges } from "./edges.js";
+export {
+  faceQuadrature,
+  gaussLegendre,
+  gaussLobatto,
+  type LineRule,
+  type NodeFamily,
+  nodeFamilies,
+} from "./gauss.js";
+export { type HybridizedInput, type HybridizedOperators, hybridizedOperators } from "./hybridized.js";
+export type { Matrix } from "./matrix.js";
+export { expandOrbits, type Orbit } from "./orbits.js";
+export { type SbpOperators, sbpOperators } from "./sbp.js";
+export { referenceNormals, type TriangleRule, triangleQuadrature } from "./triangle.js";

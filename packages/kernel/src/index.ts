@@ -1,0 +1,21 @@
+export { type Domain, Field, type FieldShape, Link } from "./fields.js";
+export { compileFormula, math } from "./formula/math.js";
+export type { Vocabulary } from "./formula/parse.js";
+export { choose, mapReals, plain, type Real, type Reals, recordOf } from "./formula/real.js";
+export { FormulaError } from "./formula/tokens.js";
+export { type Counter, gridIndex, type Index, indexTable, table } from "./indices.js";
+export { type Kernel, kernel, type Write, type WriteOptions, write } from "./kernel.js";
+export {
+  type Graph,
+  maxOf,
+  minOf,
+  type PerPoint,
+  type PhaseOptions,
+  perPoint,
+  reduce,
+  sumIntoPoints,
+  sumOf,
+  sumOverPairs,
+  type Term,
+} from "./phases.js";
+export type { Precision, Program, Repetition, Runtime, Span } from "./runtime.js";

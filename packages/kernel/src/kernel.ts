@@ -1,0 +1,43 @@
+import type { Domain, Field } from "./fields.js";
+import { choose, type Real, type Reals } from "./formula/real.js";
+import type { Counter, Index } from "./indices.js";
+import type { PhaseOptions } from "./phases.js";
+
+/** New values for every point of a field, in the order of its components. */
+export interface Write {
+  readonly field: Field;
+  readonly slot: Real;
+  readonly onlyIf: Real;
+  readonly counter: Counter;
+  readonly values: readonly Real[];
+}
+
+/**
+ * The work to do for each item of a domain: its writes, and through them the phases that they need.
+ * Items run in any order or all at once, so no item may read a slot that another writes.
+ */
+export interface Kernel {
+  readonly name: string;
+  readonly domain: Domain;
+  readonly writes: readonly Write[];
+}
+
+export interface WriteOptions extends PhaseOptions {
+  readonly slot?: Real;
+}
+
+/** Writes follow all phases. Where `onlyIf` is false, the field keeps its values. */
+export function write<Name extends string>(
+  field: Field<Name>,
+  formula: (point: Index) => Reals<NoInfer<Name>>,
+  { slot = 0, onlyIf = 1 }: WriteOptions = {},
+): Write {
+  const counter: Counter = { kind: "counter" };
+  const point = field.points === 1 ? 0 : counter;
+  const values = choose(onlyIf, formula(point), field.at(point, slot));
+  return { field, slot, onlyIf, counter, values: field.components.map((name) => values[name]) };
+}
+
+export function kernel(name: string, domain: Domain, writes: readonly Write[]): Kernel {
+  return { name, domain, writes };
+}

@@ -1,0 +1,3 @@
+export type { Primitive } from "../formula/operations.js";
+export { lower } from "./lower.js";
+export type { Definition, Local, LoweredKernel, Signed, Statement, Value, View } from "./statements.js";

@@ -3,10 +3,20 @@ import { type Matrix, zeros } from "./matrix.js";
 
 /**
  * The orthonormal (Koornwinder-Dubiner) basis at one point of the reference triangle. Modes are ordered by
- * total degree, so the basis of a lower degree is a prefix.
+ * total degree, so the basis of a lower degree is a prefix. In a loop, pass the last result back as `values`:
+ * allocating the array takes longer than filling it.
  */
-export function triangleBasis(degree: number, r: number, s: number): Float64Array {
-  const values = new Float64Array(modeCount(degree));
+export function triangleBasis(
+  degree: number,
+  r: number,
+  s: number,
+  values: Float64Array = new Float64Array(modeCount(degree)),
+): Float64Array {
+  if (values.length !== modeCount(degree)) {
+    throw new RangeError(
+      `The basis of degree ${degree} has ${modeCount(degree)} values, not ${values.length}.`,
+    );
+  }
   visitModes(degree, r, s, (mode, value) => {
     values[mode] = value;
   });

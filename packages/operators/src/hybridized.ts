@@ -47,11 +47,11 @@ export function hybridizedOperators({ degree, volume, face }: HybridizedInput): 
   const onFaces = facePoints(face.points);
   const Vq = vandermonde(degree, volume.r, volume.s);
   const Vf = vandermonde(degree, onFaces.r, onFaces.s);
-  if (Vq.shape[0] < Vq.shape[1]) throw weakRules(degree);
   const W = diagonal(volume.weights);
   const weighted = product(transpose(Vq), W);
   const mass = product(weighted, Vq);
   const Pq = leftDivide(mass, weighted);
+  if (Pq === undefined) throw weakRules(degree);
   const E = product(Vf, Pq);
   const { Vr, Vs } = vandermondeGradients(degree, volume.r, volume.s);
   const [Br, Bs] = [boundaryMatrix(face, 0), boundaryMatrix(face, 1)];

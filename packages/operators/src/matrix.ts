@@ -1,4 +1,4 @@
-import { Matrix as DenseMatrix, solve } from "ml-matrix";
+import { Matrix as DenseMatrix, LuDecomposition } from "ml-matrix";
 import ndarray, { type NdArray } from "ndarray";
 import gemm from "ndarray-gemm";
 import ops from "ndarray-ops";
@@ -41,8 +41,14 @@ export function setBlock(matrix: Matrix, row: number, column: number, factor: nu
   ops.muls(matrix.lo(row, column).hi(...block.shape), block, factor);
 }
 
-/** A⁻¹B, for contiguous matrices stored row by row. */
-export function leftDivide(A: Matrix, B: Matrix): Matrix {
+/** A pivot this much smaller than the largest is round-off. */
+const singularPivot = 1e-12;
+
+/** A⁻¹B for contiguous matrices stored row by row, or `undefined` if A is singular to round-off. */
+export function leftDivide(A: Matrix, B: Matrix): Matrix | undefined {
   const [left, right] = [A, B].map(({ shape, data }) => DenseMatrix.from1DArray(shape[0], shape[1], data));
-  return ndarray(Float64Array.from(solve(left, right).to1DArray()), [...B.shape]);
+  const factors = new LuDecomposition(left);
+  const pivots = factors.upperTriangularMatrix.diag().map(Math.abs);
+  if (!(Math.min(...pivots) > singularPivot * Math.max(...pivots))) return undefined;
+  return ndarray(Float64Array.from(factors.solve(right).to1DArray()), [...B.shape]);
 }

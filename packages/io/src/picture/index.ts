@@ -1,0 +1,1 @@
+export { drawFloodMap, type FloodMap } from "./flood-map.js";

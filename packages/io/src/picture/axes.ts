@@ -14,7 +14,7 @@ export const TICK_LENGTH = 6;
 
 /** What the axes take above and below the map. */
 export const AXES_ABOVE = 32;
-export const AXES_BELOW = 54;
+export const AXES_BELOW = 66;
 
 function ticksOf(range: Range, step: number): Tick[] {
   return multiples(range, step).map((value) => ({ value, label: formatMultiple(value, step) }));
@@ -27,8 +27,14 @@ function widest(ticks: readonly Tick[]): number {
 /** At most ten steps, and far enough apart for their labels. */
 function chooseTicks(range: Range, pixels: number, room: (ticks: Tick[]) => number): Tick[] {
   let step = roundUp(span(range) / 10);
-  while ((pixels * step) / span(range) < room(ticksOf(range, step))) step = roundUp(1.5 * step);
-  return ticksOf(range, step);
+  let ticks = ticksOf(range, step);
+  while ((pixels * step) / span(range) < room(ticks)) {
+    step = roundUp(1.5 * step);
+    const fewer = ticksOf(range, step);
+    if (fewer.length === 0) return ticks.slice(0, 1);
+    ticks = fewer;
+  }
+  return ticks;
 }
 
 function xTicks({ extent, width }: View): Tick[] {

@@ -1,6 +1,14 @@
 import { interpolateBlues } from "d3-scale-chromatic";
 import type { Colour } from "./canvas.js";
-import { formatLength, formatMultiple, multiples, quantileAbove, rangeOf, roundUp } from "./numbers.js";
+import {
+  formatLength,
+  formatMultiple,
+  MILLIMETRES_BELOW,
+  multiples,
+  quantileAbove,
+  rangeOf,
+  roundUp,
+} from "./numbers.js";
 
 export interface DepthScale {
   readonly caption: string;
@@ -39,9 +47,9 @@ export function chooseDepthScale(depths: Float64Array): DepthScale | undefined {
 function linearScale(deepest: number): DepthScale {
   // Water thinner than a micrometre is round-off, and gets the palest colour.
   const reach = Math.max(deepest, 1e-6);
-  const step = roundUp(reach / 7);
+  const step = roundUp(reach / 9);
   const top = step * Math.ceil(reach / step - 1e-6);
-  const [unit, perMetre] = top < 0.5 ? ["mm", 1000] : ["m", 1];
+  const [unit, perMetre] = deepest < MILLIMETRES_BELOW ? ["mm", 1000] : ["m", 1];
   return {
     caption: `Greatest depth (${unit})`,
     deepest,

@@ -7,7 +7,7 @@ const LOWLAND: Colour = [219, 216, 196];
 const HIGHLAND: Colour = [226, 208, 184];
 const SHADE: Colour = [74, 68, 62];
 const CONTOUR: Colour = [120, 98, 70];
-const DEEP_SHADE: Colour = [4, 20, 50];
+const DEEP_SHADE: Colour = [0, 36, 90];
 export const LAND = mix(LOWLAND, HIGHLAND, 0.5);
 
 /** Paints land and water. Outside the mesh the paper stays white. */
@@ -27,8 +27,10 @@ export function drawGround(
     const x = map.left + (at % width);
     const y = map.top + Math.floor(at / width);
     if (scale && depth[at] > 0) {
+      const position = scale.position(depth[at]);
       // Faint enough that a colour can still be read off the legend.
-      canvas.paint(x, y, lit(water(scale.position(depth[at])), 0.2 * relief.light[at], DEEP_SHADE));
+      canvas.paint(x, y, lit(water(position), 0.2 * relief.light[at], DEEP_SHADE));
+      canvas.paint(x, y, position < 0.6 ? DEEP_SHADE : PAPER, 0.12 * relief.contour[at]);
       const shore = neighbours(view, at, isDry);
       if (shore > 0) canvas.paint(x, y, water(0.6), 0.2 * Math.min(shore, 2));
     } else {

@@ -4,7 +4,7 @@ import { type DepthScale, waterColours } from "./depth-scale.js";
 import { LAND } from "./ground.js";
 import { drawText } from "./text.js";
 
-export const LEGEND_HEIGHT = 76;
+export const LEGEND_HEIGHT = 80;
 
 const SWATCH = { width: 40, height: 16 };
 const BAR_WIDTH = 480;
@@ -12,7 +12,7 @@ const BAR_WIDTH = 480;
 /** The colour of dry land, then the depth scale. */
 export function drawLegend(canvas: Canvas, left: number, top: number, scale: DepthScale | undefined): void {
   const swatch: Box = { left, top: top + 24, ...SWATCH };
-  drawText(canvas, scale?.caption ?? "No water anywhere", [left, top + 14], CAPTION_TEXT);
+  drawText(canvas, scale?.caption ?? "No water on the map", [left, top + 14], CAPTION_TEXT);
   canvas.fillBox(swatch, LAND);
   canvas.frame(swatch, SOFT_INK);
   drawText(canvas, "dry", [left + swatch.width / 2, swatch.top + swatch.height + 23], TICK_TEXT, 0.5);

@@ -2,6 +2,9 @@ import { quantile } from "d3-array";
 
 export type Range = readonly [number, number];
 
+/** Lengths below this many metres are given in millimetres. */
+export const MILLIMETRES_BELOW = 0.5;
+
 /** The least of 1, 2 or 5 times a power of ten that reaches a positive value. */
 export function roundUp(value: number): number {
   const power = Math.floor(Math.log10(value));
@@ -27,20 +30,24 @@ export function formatMultiple(value: number, step: number): string {
     .replace("-", "−");
 }
 
-export function threeFigures(value: number): string {
+function threeFigures(value: number): string {
   return String(Number(value.toPrecision(3)));
 }
 
 /** A positive length with its unit. */
 export function formatLength(metres: number): string {
-  return metres < 0.1 ? `${threeFigures(1000 * metres)} mm` : `${threeFigures(metres)} m`;
+  return metres < MILLIMETRES_BELOW ? `${threeFigures(1000 * metres)} mm` : `${threeFigures(metres)} m`;
 }
 
 /** A quantile of the values above `floor`, estimated from a thinned set; undefined if there are none. */
 export function quantileAbove(values: Float64Array, floor: number, share: number): number | undefined {
-  const above = values.filter((value) => value > floor);
-  const stride = Math.ceil(above.length / 20_000);
-  const thinned = Float64Array.from({ length: above.length / stride }, (_, index) => above[index * stride]);
+  let count = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] > floor) count++;
+  const stride = Math.ceil(count / 20_000);
+  const thinned: number[] = [];
+  for (let at = 0, seen = 0; at < values.length; at++) {
+    if (values[at] > floor && seen++ % stride === 0) thinned.push(values[at]);
+  }
   return quantile(thinned, share);
 }
 

@@ -8,6 +8,9 @@ const GROUPED = {
   ",": /^[+-]?[1-9]\d{0,2}([.'’ \u00a0\u2009\u202f])\d{3}(\1\d{3})*(,\d+)?$/,
 };
 
+/** The usual number, which cannot have thousands separators. */
+const PLAIN = /^-?(\d+|(0|\d{4,})\.\d+|\d+\.(\d\d?|\d{4,}))$/;
+
 const SPREADSHEET_ERROR = /^#(n\/?[av]\b|[\p{L}/0]+[!?]|##+\s*[,;\t]\s*[-\d#])/iu;
 const MISSING = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#{3,})$/i;
 const DATE_OR_CLOCK =
@@ -15,11 +18,12 @@ const DATE_OR_CLOCK =
 
 /** The cell's value if `mark` is the decimal mark; NaN if it cannot be read that way. */
 export function readNumber(cell: string, mark: DecimalMark): number {
+  if (PLAIN.test(cell)) return mark === "," && cell.includes(".") ? NaN : Number(cell);
   const text = cell.replace(/[−–]/g, "-");
   const group = GROUPED[mark].exec(text);
   const plain = group ? text.replaceAll(group[1], "") : text;
   if (mark === ".") return parseDecimal(plain);
-  return /\.|,(?!\d)/.test(plain) ? NaN : parseDecimal(plain.replace(",", "."));
+  return /\.|,(?!\d)|(?<!\d),/.test(plain) ? NaN : parseDecimal(plain.replace(",", "."));
 }
 
 export function isNumber(cell: string | undefined): boolean {

@@ -1,11 +1,12 @@
 import { FormatError, quoted } from "../format-error.js";
 import { nearestName } from "../nearest-name.js";
+import { isDateOrClock, namesTime } from "./cells.js";
 import type { Table } from "./table.js";
 
 export const GIVE_SECONDS = "Give the time in the first column, as seconds from the start of the run.";
 
 const OTHER_TIME_UNIT =
-  /(^|[([_/]\s*|\s)(ms|min|mins|minutes?|hrs?|hours?|days?|years?)\s*([)\]]|$|since)|[([_/]\s*[hd]\s*([)\]]|$)|^[hd]$/i;
+  /^date$|(^|[([_/]\s*|(time|in)\s)(ms|min|mins|minutes?|hrs?|hours?|days?|years?)\s*([)\]]|$|since)|[([_/]\s*[hd]\s*([)\]]|$)|^[hd]$/i;
 
 /** The position, from 0, of the column that holds the values. */
 export function valueColumn(table: Table, column: number | string): number {
@@ -68,7 +69,8 @@ function namedColumn({ file, headers, rows }: Table, name: string): number {
 /** Refuses a table whose own header says that the first column is not the time in seconds. */
 export function checkTimeColumn({ file, headers, numericWidth }: Table): void {
   const isTime = (cell: string): boolean => /^(time|seconds)$/.test(withoutUnit(cell));
-  for (const { cells, line } of headers.filter((header) => header.cells.length >= numericWidth)) {
+  for (const { cells, line } of headers) {
+    if (cells.length < numericWidth || cells.some(isDateOrClock)) continue;
     if (OTHER_TIME_UNIT.test(cells[0])) {
       throw new FormatError(
         file,
@@ -77,8 +79,9 @@ export function checkTimeColumn({ file, headers, numericWidth }: Table): void {
         GIVE_SECONDS,
       );
     }
+    if (namesTime(cells[0])) return;
     const position = cells.findIndex(isTime);
-    if (position > 0 && !/^t\b|time|sec/i.test(cells[0])) {
+    if (position > 0 && !/time|sec/i.test(cells[0])) {
       throw new FormatError(file, line, `the time is in column ${position + 1}`, GIVE_SECONDS);
     }
   }

@@ -13,11 +13,13 @@ export interface Habits {
 export function findHabits({ rows, separator }: Table, column: number): Habits {
   const decimalMarks = new Set<DecimalMark>();
   let groupsThousands = false;
-  for (const cell of rows.flatMap(({ cells }) => cells)) {
-    const failsWithPoint = Number.isNaN(readNumber(cell, "."));
-    if (failsWithPoint === Number.isNaN(readNumber(cell, ","))) continue;
-    decimalMarks.add(failsWithPoint ? "," : ".");
-    groupsThousands ||= /[.,].*[.,]/.test(cell);
+  for (const { cells } of rows) {
+    for (const cell of cells) {
+      const failsWithPoint = Number.isNaN(readNumber(cell, "."));
+      if (failsWithPoint === Number.isNaN(readNumber(cell, ","))) continue;
+      decimalMarks.add(failsWithPoint ? "," : ".");
+      groupsThousands ||= /[.,].*[.,]/.test(cell);
+    }
   }
   // Semicolons come from countries where 950 is followed by 1.050.
   const hasHundreds = (at: number): boolean => rows.some(({ cells }) => /^\d{3}$/.test(cells[at] ?? ""));
@@ -29,8 +31,8 @@ export function findHabits({ rows, separator }: Table, column: number): Habits {
 /** The values that a cell can have in this file: none, one, or two when 1,234 could be either. */
 export function possibleValues(cell: string, habits: Habits): number[] {
   const readings = { ".": readNumber(cell, "."), ",": readNumber(cell, ",") };
-  const values = [...new Set(Object.values(readings))].filter((value) => Number.isFinite(value));
-  if (values.length < 2) return values;
+  const values = [readings["."], readings[","]].filter(Number.isFinite);
+  if (values.length < 2 || values[0] === values[1]) return values.slice(0, 1);
   const mark = cell.includes(",") ? "," : ".";
   const [usual, ...others] = habits.decimalMarks;
   if (usual === undefined) return mark === "." && !habits.pointIsDoubtful ? [readings["."]] : values;

@@ -14,11 +14,17 @@ export const BLANKS = " ";
 const COMMENT = /^\s*(#+|%+|!|\/\/|```.*)/;
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 const OPEN_QUOTE = /(^|[,;\t])"[^"]*$/;
+const QUOTED_CELL = /^ *"((?:[^"]|"")*)"/;
+const LONGEST_QUOTED_CELL = 4096;
+const TALLEST_CELL = 10;
+const TWO_NUMBERS = /^"?[-\d.]+"?[,;\s]+"?[-\d.]/;
+const SEPARATORS = [";", "|", "\t", BLANKS, ","];
+const VOTING_ROWS = 1000;
 const STARTS_AS_NUMBER = /^[\s"]*[+\-−–]?[.,]?\d/;
 
 /** The lines that hold anything, and what separates their cells. */
 export function splitLines(text: string): { lines: Line[]; separator: string } {
-  const all = text.split("\n");
+  const all = text.trimEnd().split("\n");
   const lines: Line[] = [];
   let declared: string | undefined;
   for (let index = 0; index < all.length; index++) {
@@ -42,12 +48,11 @@ export function splitLines(text: string): { lines: Line[]; separator: string } {
 /** How many more lines a quoted cell takes. A stray quote never swallows rows of numbers. */
 function wrappedLines(all: readonly string[], index: number): number {
   if (!OPEN_QUOTE.test(all[index])) return 0;
-  let quotes = all[index].split('"').length - 1;
-  for (let more = 0; index + more < all.length && more < 10; ) {
+  let quotes = 0;
+  for (const [more, text] of all.slice(index, index + TALLEST_CELL).entries()) {
+    if (more > 0 && TWO_NUMBERS.test(text)) return 0;
+    quotes += text.split('"').length - 1;
     if (quotes % 2 === 0) return more;
-    const next = all[index + ++more] ?? "";
-    if (/^"?[-\d.]+"?[,;\s]+"?[-\d.]/.test(next)) return 0;
-    quotes += next.split('"').length - 1;
   }
   return 0;
 }
@@ -56,27 +61,26 @@ function wrappedLines(all: readonly string[], index: number): number {
 function commonSeparator(lines: readonly Line[]): string {
   const votes = lines
     .filter(({ text, isComment }) => !isComment && STARTS_AS_NUMBER.test(text))
-    .flatMap(({ text }) => separatorOf(text) ?? []);
+    .slice(-VOTING_ROWS)
+    .flatMap(({ text }) => separatorOf(text.trim()) ?? []);
   const separator = mostCommon(votes) ?? ",";
   return separator === "\t" && votes.includes(BLANKS) ? BLANKS : separator;
 }
 
 function separatorOf(text: string): string | undefined {
-  const candidates = [";", "|", "\t", BLANKS, ","];
-  const parting = candidates.filter((separator) => {
-    const cells = text.includes(separator) ? splitCells(text, separator) : [];
-    return cells.length > 1 && isNumber(cells[0]) && (separator !== BLANKS || cells.slice(1).some(isNumber));
-  });
+  const present = SEPARATORS.filter((separator) => text.includes(separator));
   // With no number in the first cell this is a date or a damaged row, which still shows the separator.
   return (
-    parting[0] ??
-    candidates.find((separator) => separator !== BLANKS && text.includes(separator)) ??
-    blanksIn(text)
+    present.find((separator) => partsNumbers(text, separator)) ??
+    present.find((separator) => separator !== BLANKS) ??
+    (/\d +[-+.\d]/.test(text) ? BLANKS : undefined)
   );
 }
 
-function blanksIn(text: string): string | undefined {
-  return /\d +[-+.\d]/.test(text) ? BLANKS : undefined;
+function partsNumbers(text: string, separator: string): boolean {
+  const [first, ...others] = splitCells(text, separator);
+  if (!isNumber(first) || others.length === 0 || others[0].startsWith(",")) return false;
+  return separator !== BLANKS || others.some(isNumber);
 }
 
 /** The first of the items that occur most often. */
@@ -89,9 +93,10 @@ export function mostCommon<Item>(items: readonly Item[]): Item | undefined {
 /** The trimmed cells of a line, with the quotes of RFC 4180 taken off. */
 export function splitCells(text: string, separator: string): string[] {
   const line = separator === BLANKS ? text.trim().replace(/[ \t]+/g, BLANKS) : text;
+  const hasQuotes = line.includes('"');
   const cells: string[] = [];
   for (let start = 0; start <= line.length; ) {
-    const quote = /^ *"((?:[^"]|"")*)"/.exec(line.slice(start, start + 1000));
+    const quote = hasQuotes ? QUOTED_CELL.exec(line.slice(start, start + LONGEST_QUOTED_CELL)) : null;
     const found = line.indexOf(separator, start + (quote?.[0].length ?? 0));
     const end = found < 0 ? line.length : found;
     const cell = line.slice(start, end).trim();

@@ -22,6 +22,7 @@ export interface SeriesOptions {
 }
 
 const LARGEST_MEGABYTES = 100;
+const MOST_LINES = 2_000_000;
 const OR_COMMENT = " If this line is not data, start it with #.";
 
 /**
@@ -30,11 +31,7 @@ const OR_COMMENT = " If this line is not data, start it with #.";
  */
 export function readSeries(bytes: Uint8Array, name: string, options: SeriesOptions = {}): Series {
   refuseForeignFormat(bytes, name, "a text table", "Save the table as CSV or plain text.");
-  if (bytes.length > LARGEST_MEGABYTES * 1e6) {
-    const problem = `the file is larger than the ${LARGEST_MEGABYTES} MB that a series may be`;
-    throw new FormatError(name, undefined, problem, "Keep only the period and the columns that are needed.");
-  }
-  const text = decodeText(bytes);
+  const text = decodeWithinLimits(bytes, name);
   const table = readTable(text, name);
   refuseDate(table, table.rows[0]);
   checkTimeColumn(table);
@@ -42,6 +39,15 @@ export function readSeries(bytes: Uint8Array, name: string, options: SeriesOptio
   const series = readRows(table, column);
   refuseCutNumber(table, column, text);
   return series;
+}
+
+function decodeWithinLimits(bytes: Uint8Array, file: string): string {
+  if (bytes.length <= LARGEST_MEGABYTES * 1e6) {
+    const text = decodeText(bytes);
+    if (text.trimEnd().split("\n", MOST_LINES + 1).length <= MOST_LINES) return text;
+  }
+  const problem = `the file is over the limit for a series, ${LARGEST_MEGABYTES} MB or ${MOST_LINES} lines`;
+  throw new FormatError(file, undefined, problem, "Keep only the period and the columns that are needed.");
 }
 
 function readRows(table: Table, column: number): Series {

@@ -22,7 +22,12 @@ const HEADER_ROWS = 3;
 /** Splits text into cells, and tells the data from what stands above it. */
 export function readTable(text: string, file: string): Table {
   const { lines, separator } = splitLines(text);
-  const all = lines.map((line) => ({ ...line, cells: splitCells(line.text, separator) }));
+  const all = lines.map(({ line, text, isComment }) => ({
+    line,
+    text,
+    isComment,
+    cells: splitCells(text, separator),
+  }));
   const content = all.filter((row) => !row.isComment);
   const start = firstDataRow(content);
   if (start < 0) {
@@ -32,6 +37,7 @@ export function readTable(text: string, file: string): Table {
   const rows = withoutPadding(content.slice(start), content[start - 1], separator);
   const width = mostCommon(rows.map(({ cells }) => cells.length)) ?? 0;
   const numericWidth = mostCommon(rows.map(widthOfNumbers)) ?? 0;
+  if (start > 0) refuseJoinedRow(content[start - 1], width, file);
   const above = all.filter((row) => row.line < rows[0].line).reverse();
   const headers = [...above.filter((row) => !row.isComment), ...above.filter((row) => row.isComment)]
     .slice(0, HEADER_ROWS)
@@ -49,26 +55,53 @@ export function widthOfNumbers({ cells }: Row): number {
  */
 function firstDataRow(rows: readonly Row[]): number {
   let start = rows.findIndex(({ cells }) => isNumber(cells[0]) && isNumber(cells[1]));
-  if (start < 0) start = rows.findLastIndex((row) => resemblesData(row, Infinity));
+  if (start < 0) start = rows.findLastIndex(resemblesData);
   if (start < 0) return start;
-  const width = rows[start].cells.length;
-  const header = rows.slice(0, start).findLastIndex(({ cells }) => cells.length > 1 && namesTime(cells[0]));
-  const earliest = rows.findIndex(
-    (row, index) => index > header && (header >= 0 || isNumber(row.cells[0])) && resemblesData(row, width),
+  const above = rows.slice(0, start);
+  const header = above.findLastIndex(isTimeHeader);
+  // Only units and rules belong between the header and the data; titles stand above it.
+  const isData = (row: Row, index: number): boolean =>
+    header >= 0
+      ? index > header && (resemblesData(row) || (row.cells.length === 1 && /[\p{L}\d?]/u.test(row.text)))
+      : resemblesData(row) && !isTitle(row, rows[start].cells.length);
+  const earliest = above.findIndex(
+    (row, index) => (header >= 0 || isNumber(row.cells[0])) && isData(row, index),
   );
-  if (earliest >= 0) start = Math.min(start, earliest);
-  while (start > 0 && resemblesData(rows[start - 1], width)) start--;
+  if (earliest >= 0) start = earliest;
+  while (start > 0 && isData(rows[start - 1], start - 1)) start--;
   return start;
 }
 
-function resemblesData({ cells, text }: Row, width: number): boolean {
-  if (namesTime(cells[0]) || /\p{L}\s*[:=]$/u.test(cells[0])) return false;
+/** Gauges may be named by numbers, but a lone "t" or "s" before numbers could be a damaged time. */
+function isTimeHeader({ cells }: Row): boolean {
+  return cells.length > 1 && namesTime(cells[0]) && (cells[0].length > 2 || !cells.some(isNumber));
+}
+
+function isTitle({ cells, text }: Row, width: number): boolean {
   const words = text.match(/\p{L}{2,}/gu)?.length ?? 0;
-  if (words >= 2 && (cells.length > width || cells.length === 1 || /\p{L}{2} \p{L}{2}/u.test(cells[0])))
-    return false;
-  if (cells.length === 1) return words === 0 && /\d/.test(text);
+  return (
+    /\p{L}{2}\s*[:=]$/u.test(cells[0]) ||
+    (cells.length === 1 && words > 0) ||
+    (cells.length > width && words > 1)
+  );
+}
+
+function resemblesData(row: Row): boolean {
+  const { cells } = row;
+  if (isTimeHeader(row)) return false;
   if (/^\W*\d/.test(cells[0]) || isDateOrClock(cells[0])) return true;
-  return cells.some((cell) => isNumber(cell) || isMissing(cell) || /^.?\d*[.,]\d+.?$/.test(cell));
+  return cells.some(
+    (cell) => isNumber(cell) || isMissing(cell) || (/\d[.,]\d+.?$/.test(cell) && !/\p{L}{2}/u.test(cell)),
+  );
+}
+
+/** With a line end lost, the first row of data would pass as the end of the header. */
+function refuseJoinedRow({ cells, line }: Row, width: number, file: string): void {
+  if (width < 2 || cells.length < 2 * width - 1) return;
+  const [time, ...values] = cells.slice(-width);
+  if (!/\d$/.test(time) || !values.every(isNumber)) return;
+  const remedy = "Put the row on a line of its own. If it is not data, start the line with #.";
+  throw new FormatError(file, line, "the line above the data ends in a row of numbers", remedy);
 }
 
 function filled({ cells }: Row): string[] {
@@ -92,7 +125,7 @@ function asHeader(row: Row, separator: string, width: number, numericWidth: numb
   const cells = [
     row.cells,
     text.split(/\s{2,}|\t/),
-    text.split(/\s+(?![\s([])/),
+    text.replace(/\s+/g, " ").split(/ (?![([])/),
     splitCells(text, BLANKS),
     splitCells(text, ","),
   ].find(fits);

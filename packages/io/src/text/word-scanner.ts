@@ -10,7 +10,7 @@ const LONGEST_WORD = 512;
 const EXACT_POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** Fortran may write D for E, and leaves the letter out of an exponent of three digits. */
-const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[ed]([+-]?\d+)|([+-]\d{3}))?$/i;
+const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[ed]([+-]?\d+)|(?<=\.\d+)([+-]\d{3}))?$/i;
 
 /** Steps through the blank-separated words of ASCII bytes, and reads numbers without making strings. */
 export class WordScanner {

@@ -83,6 +83,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@shoal/cpu':
+        specifier: workspace:*
+        version: link:../cpu
 
   packages/cpu:
     dependencies:

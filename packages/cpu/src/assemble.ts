@@ -1,0 +1,43 @@
+import type { Kernel, Precision } from "@shoal/kernel";
+import { lower } from "@shoal/kernel/lowering";
+import { emitKernel } from "./emit-kernel.js";
+import { aligned, Layout } from "./layout.js";
+import { emitScheduler, type Scheduled, words } from "./scheduler.js";
+import { simdFormats } from "./simd.js";
+
+const pageBytes = 65_536;
+export const maxBytes = 65_536 * pageBytes;
+
+/** A chunk must be worth its hand-over, and there must be enough of them to even out wet and dry ground. */
+const minBlocksPerChunk = 16;
+const maxChunksPerThread = 64;
+
+/** A module as text, with the plan of its memory. */
+export interface Assembly {
+  readonly text: string;
+  readonly layout: Layout;
+  readonly pages: number;
+  /** Kernels with no chunks are too small to share out. */
+  readonly schedule: readonly Scheduled[];
+}
+
+export function assemble(kernels: readonly Kernel[], precision: Precision, threads: number): Assembly {
+  const layout = new Layout(simdFormats[precision], words.ticket(threads));
+  const lowered = kernels.map((kernel) => lower(kernel, precision));
+  for (const { fields, links } of lowered) layout.place(fields, links);
+  const schedule = kernels.map(({ domain }, n) => {
+    const blocks = layout.blocks(domain);
+    const worthwhile = threads > 1 && blocks >= 4 * minBlocksPerChunk;
+    const chunks = Math.min(Math.ceil(blocks / (threads * minBlocksPerChunk)), maxChunksPerThread);
+    return { name: `$kernel${n}`, blocks, chunksPerThread: worthwhile ? chunks : 0 };
+  });
+  const functions = lowered.map((kernel, n) => emitKernel(schedule[n].name, kernel, layout));
+  const scratchBytes = aligned(Math.max(0, ...functions.map((emitted) => emitted.scratchBytes)));
+  const scratch = { address: layout.reserve(threads * scratchBytes), bytes: scratchBytes };
+  const pages = Math.ceil(layout.bytes / pageBytes);
+  const text = `(module
+(import "host" "memory" (memory ${pages} ${pages}${threads > 1 ? " shared" : ""}))
+${functions.map(({ code }) => code).join("\n")}
+${emitScheduler(schedule, threads, scratch)})`;
+  return { text, layout, pages, schedule };
+}

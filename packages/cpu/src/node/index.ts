@@ -1,0 +1,22 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import type { Runtime } from "@shoal/kernel";
+import type { WorkerHandle, WorkerTask } from "../pool.js";
+import { type CpuOptions, cpuRuntime as portableRuntime } from "../runtime.js";
+
+const script = `import("node:worker_threads").then(({ workerData: { module, memory, thread } }) =>
+  new WebAssembly.Instance(module, { host: { memory } }).exports.serve(thread));`;
+
+function startWorker(task: WorkerTask, onFailure: (cause: Error) => void): WorkerHandle {
+  const worker = new Worker(script, { eval: true, workerData: task, execArgv: [] });
+  worker.on("error", onFailure);
+  worker.on("exit", (code) => onFailure(new Error(`it ended with code ${code}`)));
+  // A program that forgets to dispose of its simulation still ends.
+  worker.unref();
+  return worker;
+}
+
+/** The CPU runtime on Node's worker threads. By default there is a thread for each core. */
+export function cpuRuntime({ precision, threads = availableParallelism() }: CpuOptions = {}): Runtime {
+  return portableRuntime({ precision, threads }, startWorker);
+}

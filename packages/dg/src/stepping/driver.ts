@@ -1,0 +1,152 @@
+import { type Field, type Kernel, type Program, recordOf } from "@shoal/kernel";
+import { CompensatedSum } from "../compensated-sum.js";
+import type { Stepping } from "../settings.js";
+import { type Clock, type StepControl, stepsPerEpoch } from "./control.js";
+import type { Forcing } from "./forcing.js";
+import type { Ledger } from "./registers.js";
+
+/** A scheme in space, as the time loop sees it. */
+export interface Evolution {
+  readonly control: StepControl;
+  readonly forcing: Forcing;
+  /** One stage, without the step control around it. */
+  readonly stage: readonly Kernel[];
+  /** Each element's longest safe step, or `invalidState`. */
+  readonly stepBounds: Field<"step">;
+  readonly ledgers: readonly Ledger[];
+}
+
+/** The kernels of one round of the time loop. The last of them is the review. */
+export function roundOf({ control, forcing, stage, stepBounds }: Evolution): Kernel[] {
+  const series = forcing.series.length > 0 ? [forcing.kernel(control.plan)] : [];
+  return [control.prepare(), ...series, ...stage, control.review(stepBounds)];
+}
+
+const counters = ["steps", "rejectedSteps", "stages"] as const;
+
+/**
+ * The host's side of the time loop. It keeps the epoch, the counts and the booked volumes in f64, and moves the
+ * epoch when the forcing runs out. That depends on the flow alone, so pauses change no bit of the result.
+ */
+export class Driver {
+  private epoch = 0;
+  private readonly counts = { steps: 0, rejectedSteps: 0, stages: 0 };
+  private readonly booked = new Map<Ledger, CompensatedSum>();
+
+  private constructor(
+    private readonly program: Program,
+    private readonly round: readonly Kernel[],
+    private readonly evolution: Evolution,
+    private readonly stepping: Stepping,
+    public clock: Clock,
+  ) {
+    for (const ledger of evolution.ledgers) this.booked.set(ledger, new CompensatedSum());
+  }
+
+  /** Chooses the first step. `longestStep` is for the forcing, which no wave may be there to answer yet. */
+  static async start(
+    program: Program,
+    round: readonly Kernel[],
+    evolution: Evolution,
+    stepping: Stepping,
+    longestStep: number,
+  ): Promise<Driver> {
+    const { control } = evolution;
+    const driver = new Driver(program, round, evolution, stepping, await readClock(program, control));
+    program.write(control.limits, { longestStep: [longestStep] });
+    await driver.beginEpoch(longestStep);
+    await driver.tryStep();
+    const { step: bound } = await driver.tightestBound();
+    await driver.beginEpoch(stepping.step ?? Math.min(stepping.cfl * Math.max(bound, 0), longestStep));
+    return driver;
+  }
+
+  get time(): number {
+    return this.clock.finished ? this.stepping.end : this.epoch + this.clock.time;
+  }
+
+  get isOver(): boolean {
+    return Boolean(this.clock.finished || this.clock.failed);
+  }
+
+  count(counter: (typeof counters)[number]): number {
+    return this.counts[counter] + this.clock[counter];
+  }
+
+  /** Runs up to `maxStages` stages, stopping after the first step that reaches `pause`. */
+  async advance(pause: number, maxStages: number): Promise<void> {
+    const { program, clock } = this;
+    const { control } = this.evolution;
+    if (clock.needsEpoch) await this.beginEpoch(clock.wantedStep);
+    program.write(control.limits, { pause: [Math.min(pause, this.stepping.end) - this.epoch] });
+    program.write(control.clock, { running: [1] });
+    await program.run(this.round, { field: control.clock, component: "running", maxRounds: maxStages });
+    this.clock = await readClock(program, control);
+  }
+
+  /**
+   * Takes an Euler step from the accepted state without accepting it, and gives its length and where its result
+   * lies. One of no length brings the extremes and step bounds up to date.
+   */
+  async tryStep(length = 0): Promise<{ dt: number; slot: number }> {
+    const { wantedStep } = this.clock;
+    this.setClock({ stage: 0, wantedStep: length });
+    await this.program.run(this.round.slice(0, -1));
+    this.setClock({ wantedStep });
+    const { dt, targetSlot } = await this.program.read(this.evolution.control.planned);
+    return { dt: dt[0], slot: targetSlot[0] };
+  }
+
+  /** The element that allowed the shortest step in the latest stage. */
+  async tightestBound(): Promise<{ element: number; step: number }> {
+    const { step } = await this.program.read(this.evolution.stepBounds);
+    const element = step.reduce((best, bound, n) => (bound < step[best] ? n : best), 0);
+    return { element, step: step[element] };
+  }
+
+  /** The volume that a ledger has booked since the start. */
+  async volumeIn(ledger: Ledger | undefined): Promise<number> {
+    return ledger ? (this.booked.get(ledger)?.value ?? 0) + (await this.volumeThisEpoch(ledger)) : 0;
+  }
+
+  private async volumeThisEpoch({ field }: Ledger): Promise<number> {
+    const sum = new CompensatedSum();
+    for (const volume of (await this.program.read(field, { slot: this.clock.slot })).volume) sum.add(volume);
+    return sum.value;
+  }
+
+  private async beginEpoch(wantedStep: number): Promise<void> {
+    const { program, clock } = this;
+    const { control, forcing } = this.evolution;
+    const { end } = this.stepping;
+    for (const [ledger, total] of this.booked) {
+      total.add(await this.volumeThisEpoch(ledger));
+      program.write(
+        ledger.field,
+        { volume: new Float64Array(ledger.field.domain.items) },
+        { slot: clock.slot },
+      );
+    }
+    for (const counter of counters) this.counts[counter] += clock[counter];
+    this.epoch += clock.time;
+    const horizon = forcing.load(
+      program,
+      this.epoch,
+      Math.min(this.epoch + stepsPerEpoch * wantedStep, end),
+      wantedStep,
+    );
+    program.write(control.limits, { end: [end - this.epoch], horizon: [horizon - this.epoch] });
+    this.setClock({ needsEpoch: 0, time: 0, wantedStep, steps: 0, rejectedSteps: 0, stages: 0 });
+  }
+
+  private setClock(parts: Partial<Clock>): void {
+    this.clock = { ...this.clock, ...parts };
+    const columns = Object.fromEntries(Object.entries(parts).map(([name, value]) => [name, [value]]));
+    this.program.write(this.evolution.control.clock, columns);
+  }
+}
+
+async function readClock(program: Program, { clock }: StepControl): Promise<Clock> {
+  const values = await program.read(clock);
+  return recordOf(clock.components, (name) => values[name][0]);
+}

@@ -1,0 +1,123 @@
+import { ProblemError, type ProblemPath, rounded } from "../errors.js";
+import type { Series, SeriesTable } from "../problem.js";
+
+export interface Knot {
+  readonly time: number;
+  readonly value: number;
+}
+
+/** A series that has been checked, and can be cut into straight pieces. */
+export interface Signal {
+  /** At most `count` knots, from `from` up to `to` or as far as they reach, for steps of about the given length. */
+  knots(from: number, to: number, step: number, count: number): Knot[];
+}
+
+interface Rules {
+  readonly path: ProblemPath;
+  readonly end: number;
+  readonly least: number;
+}
+
+/** A function is checked at this many times before the run. */
+const surveyPoints = 4096;
+/** A straight piece is halved until it is this close to the function, as a share of the function's range. */
+const tolerance = 1e-4;
+const maxHalvings = 12;
+
+function checked(value: number, time: number, { path, least }: Rules): number {
+  if (Number.isFinite(value) && value >= least) return value;
+  const remedy = Number.isFinite(value) ? "It cannot be negative." : "It must be finite all through the run.";
+  throw new ProblemError(path, `it is ${rounded(value)} at t = ${rounded(time)} s`, remedy);
+}
+
+function checkTable({ times, values }: SeriesTable, rules: Rules): void {
+  const { path, end } = rules;
+  if (times.length !== values.length || times.length === 0) {
+    throw new ProblemError(
+      path,
+      `it has ${times.length} times and ${values.length} values`,
+      "Give a value for each time.",
+    );
+  }
+  for (let row = 0; row < times.length; row++) {
+    checked(values[row], times[row], rules);
+    if (!Number.isFinite(times[row]) || times[row] <= times[row - 1]) {
+      throw new ProblemError(
+        path,
+        `the time ${times[row]} s in row ${row + 1} is out of order`,
+        "Times must increase.",
+      );
+    }
+  }
+  const [first, last] = [times[0], times[times.length - 1]];
+  if (first > 0) {
+    throw new ProblemError(
+      path,
+      `it starts at ${first} s, but the run starts at 0 s`,
+      "Add a row for time 0.",
+    );
+  }
+  if (last < end * (1 - 1e-12)) {
+    const remedy = `Extend the series, or end the run by ${last} s.`;
+    throw new ProblemError(path, `it ends at ${last} s, but the run goes on to ${end} s`, remedy);
+  }
+}
+
+function tableSignal({ times, values }: SeriesTable): Signal {
+  /** The first row after a time, or the last row. */
+  const rowAfter = (time: number): number => {
+    let [low, high] = [0, times.length - 1];
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      [low, high] = times[middle] > time ? [low, middle] : [middle, high];
+    }
+    return high;
+  };
+  const at = (time: number): Knot => {
+    const row = rowAfter(time);
+    const share = Math.min(1, (time - times[row - 1]) / (times[row] - times[row - 1]));
+    return { time, value: values[row - 1] + share * (values[row] - values[row - 1]) };
+  };
+  return {
+    knots(from, to, _step, count) {
+      const knots = [at(from)];
+      for (let row = rowAfter(from); times[row] < to && knots.length < count; row++) {
+        if (times[row] > from) knots.push({ time: times[row], value: values[row] });
+      }
+      return knots.length < count ? [...knots, at(to)] : knots;
+    },
+  };
+}
+
+function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal {
+  const at = (time: number): Knot => ({ time, value: checked(valueAt(time), time, rules) });
+  const survey = Array.from({ length: surveyPoints + 1 }, (_, n) => at((rules.end * n) / surveyPoints).value);
+  const range = Math.max(...survey) - Math.min(...survey);
+  const refined = (start: Knot, end: Knot, halvings: number): Knot[] => {
+    const middle = at((start.time + end.time) / 2);
+    const miss = Math.abs(middle.value - (start.value + end.value) / 2);
+    const allowed =
+      tolerance * Math.max(range, Math.abs(end.value - start.value)) + 1e-12 * Math.abs(middle.value);
+    if (miss <= allowed || halvings === maxHalvings) return [middle, end];
+    return [...refined(start, middle, halvings + 1), ...refined(middle, end, halvings + 1)];
+  };
+  return {
+    knots(from, to, step, count) {
+      // As fine as the survey, so that what it saw is not stepped over, provided that a whole step still fits.
+      const spacing = Math.max(Math.min(step, rules.end / surveyPoints), (4 * step) / count);
+      const knots = [at(from)];
+      for (let last = knots[0]; last.time < to && knots.length < count; last = knots[knots.length - 1]) {
+        knots.push(...refined(last, at(Math.min(last.time + spacing, to)), 1));
+      }
+      return knots.slice(0, count);
+    },
+  };
+}
+
+export function signalOf(series: Series, path: ProblemPath, end: number, least = -Infinity): Signal {
+  const rules = { path, end, least };
+  if (typeof series === "function") return functionSignal(series, rules);
+  const table = typeof series === "number" ? { times: [0, end], values: [series, series] } : series;
+  checkTable(table, rules);
+  return tableSignal(table);
+}

@@ -1,0 +1,1 @@
+export { type FluxLaws, fluxLaws, type Law, type LawOptions } from "./laws.js";

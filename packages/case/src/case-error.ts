@@ -1,0 +1,60 @@
+/** A place in a case, such as `["output", "gauges", "every"]`. Numbers index lists. */
+export type KeyPath = readonly (string | number)[];
+
+/** Where something was written. */
+export interface Place {
+  /** The case file, or the flag that gave the value. */
+  readonly file?: string;
+  /** Counted from 1, as is `column`. */
+  readonly line?: number;
+  readonly column?: number;
+  /** Such as `output.gauges.every`. */
+  readonly key?: string;
+}
+
+/** Bad input: where it is, what is wrong with it, and what to do. The message holds all three. */
+export class CaseError extends Error implements Place {
+  override readonly name = "CaseError";
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly key?: string;
+
+  constructor(
+    place: Place,
+    readonly problem: string,
+    readonly remedy: string,
+  ) {
+    super(`${atPlace(place, sentence(problem))}\n${sentence(remedy.replace(/^[a-z]/, upperCase))}`);
+    this.file = place.file;
+    this.line = place.line;
+    this.column = place.column;
+    this.key = place.key;
+  }
+}
+
+/** `case.yaml:3:7: time.end: text`, the form that editors and terminals turn into a link. */
+export function atPlace({ file, line, column, key }: Place, text: string): string {
+  const position = [file, line, column].filter((part) => part !== undefined).join(":");
+  return [position, key, text].filter(Boolean).join(": ");
+}
+
+export function keyName(path: KeyPath): string {
+  return path
+    .map((step, index) =>
+      typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${shorten(step)}`,
+    )
+    .join("");
+}
+
+export function shorten(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}
+
+function sentence(text: string): string {
+  return /[.?]$/.test(text) ? text : `${text}.`;
+}
+
+function upperCase(text: string): string {
+  return text.toUpperCase();
+}

@@ -1,0 +1,14 @@
+import type { Extent } from "@shoal/mesh";
+
+/** Enough digits for millimetres in map coordinates, and none of the rounding noise. */
+export function figure(value: number): string {
+  return String(Number(value.toPrecision(10)));
+}
+
+export function extentText({ x, y }: Extent): string {
+  return `x ${figure(x[0])} to ${figure(x[1])}, y ${figure(y[0])} to ${figure(y[1])}`;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+}

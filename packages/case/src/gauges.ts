@@ -1,0 +1,34 @@
+import type { GaugeOptions } from "@shoal/dg";
+import { count } from "./figures.js";
+import { type CaseSpec, pointSchema } from "./schema.js";
+import type { CaseSource } from "./source.js";
+import { namedEntries } from "./validate.js";
+
+const MAX_ROWS = 10_000_000;
+
+export const POINTS_PATH = ["output", "gauges", "points"] as const;
+
+export function gaugeOptions(source: CaseSource, { output, time }: CaseSpec): GaugeOptions | undefined {
+  if (!output?.gauges) return undefined;
+  const { every } = output.gauges;
+  if (time.end / every > MAX_ROWS) {
+    throw source.error(
+      ["output", "gauges", "every"],
+      `a row every ${every} s for ${time.end} s is more than the ${count(MAX_ROWS, "row")} allowed`,
+      `Give a longer interval, such as ${Number((time.end / 1000).toPrecision(2))}`,
+    );
+  }
+  const points = [...namedEntries(source, POINTS_PATH, pointSchema)].map(([name, [x, y]]) => ({
+    name,
+    x,
+    y,
+  }));
+  if (points.length === 0 || points.some(({ name }) => name.trim() === "")) {
+    throw source.error(
+      POINTS_PATH,
+      points.length === 0 ? "no gauge is given" : "a gauge has no name",
+      "Name each point, like { bridge: [4.5, 1.2] }, or leave gauges out",
+    );
+  }
+  return { every, points };
+}

@@ -1,0 +1,60 @@
+import { nearestName } from "@shoal/io";
+import { z } from "zod";
+
+// The message of each schema is its remedy; validate.ts words the cause.
+
+const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+export function suggest(name: string, known: readonly string[], noun: string): string {
+  const nearest = nearestName(name, known);
+  return `${nearest ? `Did you mean "${nearest}"? ` : ""}The ${noun} are: ${known.join(", ")}`;
+}
+
+/** A number that passes `limit`. One in quotes is the same number. */
+export function number(
+  remedy: string,
+  limit: (schema: z.ZodNumber) => z.ZodNumber = (schema) => schema,
+): z.ZodType<number> {
+  return z.preprocess(
+    (value) => (typeof value === "string" && DECIMAL.test(value) ? Number(value) : value),
+    limit(z.number({ error: remedy })),
+  );
+}
+
+export function positive(what: string): z.ZodType<number> {
+  return number(`Give ${what} as a number above 0`, (schema) => schema.positive());
+}
+
+/** Text, which YAML may have taken for a number. */
+export function text(remedy: string): z.ZodType<string> {
+  return z.preprocess(
+    (value) => (typeof value === "number" ? String(value) : value),
+    z.string({ error: remedy }).min(1),
+  );
+}
+
+export function pair(entry: z.ZodType<number>, example: string): z.ZodType<[number, number]> {
+  // The length is checked first, or a short list would be reported as a missing entry.
+  const list = z.array(z.unknown(), { error: `Give two numbers, like ${example}` }).length(2);
+  return list.pipe(z.tuple([entry, entry]));
+}
+
+export function choice<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
+  return z.enum(names, { error: ({ input }) => suggest(String(input), names, "choices") });
+}
+
+/** A set of keys that allows no others. */
+export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? suggest(issue.keys[0] ?? "", known, "keys here")
+        : `Give its keys, like { ${known[0]}: ... }. They are: ${known.join(", ")}`,
+  });
+}
+
+/** A section that may be left out, or left empty as it is when all its lines are commented out. */
+export function section<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined, unknown> {
+  return z.preprocess((value) => value ?? undefined, schema.optional()).optional();
+}

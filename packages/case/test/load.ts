@@ -1,0 +1,42 @@
+import { cpuRuntime } from "@shoal/cpu/node";
+import { CaseError, loadCase } from "../src/index.js";
+
+const encode = (text) => new TextEncoder().encode(text);
+
+/** Lines 1 and 2 of most cases here, so what a test adds starts on line 3. */
+export const BASE = "mesh: { rectangle: { x: [0, 4], y: [0, 2], cells: [4, 2] } }\ntime: { end: 1 }\n";
+
+export function load(text, { files = {}, set = [], memoryBytes = undefined } = {}) {
+  return loadCase("case.yaml", typeof text === "string" ? encode(text) : text, {
+    runtime: cpuRuntime({ threads: 1 }),
+    memoryBytes,
+    overrides: set,
+    readFile(name) {
+      if (name in files) return encode(files[name]);
+      throw new CaseError({}, `there is no ${name}`, "Supply it");
+    },
+  });
+}
+
+/** The error with which a case is refused, on loading or on setting up its simulation. */
+export async function refusal(text, options = {}) {
+  try {
+    await (await (await load(text, options)).createSimulation()).dispose();
+  } catch (error) {
+    if (error instanceof CaseError) return error;
+    throw error;
+  }
+  throw new Error("The case was accepted.");
+}
+
+/** An ESRI grid of `value` at the cell centres, in which NaN is no-data. */
+export function grid(value, { columns = 4, rows = 2, x = 0, y = 0, cell = 1 } = {}) {
+  const header = `ncols ${columns}\nnrows ${rows}\nxllcorner ${x}\nyllcorner ${y}\ncellsize ${cell}\n`;
+  const lines = Array.from({ length: rows }, (_, fromTop) =>
+    Array.from({ length: columns }, (_, column) => {
+      const entry = value(x + (column + 0.5) * cell, y + (rows - fromTop - 0.5) * cell);
+      return Number.isNaN(entry) ? -9999 : entry;
+    }).join(" "),
+  );
+  return `${header}NODATA_value -9999\n${lines.join("\n")}\n`;
+}

@@ -1,0 +1,67 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { type CaseFlags, exitCodes, type RunFlags } from "./options.js";
+
+const MAX_THREADS = 256;
+
+/** Runs the command and gives its exit code. The solver is imported late, so that `--help` is instant. */
+export async function main(argv: readonly string[]): Promise<number> {
+  // A closed pipe, as under `| head`, is no reason to lose a run.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+  let exitCode: number = exitCodes.finished;
+  const program = new Command("shoal")
+    .description("Simulates floods on real terrain.")
+    .version(createRequire(import.meta.url)("../package.json").version)
+    .showHelpAfterError("Add --help to see how the command is used.")
+    .exitOverride();
+
+  caseCommand(program, "run")
+    .description("run a case and write its gauges, summary and picture")
+    .option("--out <dir>", "the output folder (default: CASE-out in the current folder)", folder)
+    .option("--resume", "continue from the newest checkpoint in the output folder, if there is one")
+    .action(async (file: string, flags: RunFlags) => {
+      exitCode = await (await import("./run.js")).run(file, flags);
+    });
+  caseCommand(program, "check")
+    .description("validate and describe a case, and run nothing")
+    .action(async (file: string, flags: CaseFlags) => (await import("./check.js")).check(file, flags));
+  program
+    .command("verify [names...]", { hidden: true })
+    .action(async () => (await import("@shoal/case")).requireFeature("shoal verify"));
+
+  try {
+    await program.parseAsync(argv);
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError)
+      return error.exitCode === 0 ? exitCodes.finished : exitCodes.badInput;
+    return (await import("./failure.js")).reportFailure(error);
+  }
+}
+
+function caseCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument("<case>", "the case file, YAML or JSON")
+    .option("--data <dir>", "where to look first for the files that the case names", folder)
+    .option("--set <key.path=value>", "change a key of the case; may be repeated", append)
+    .addOption(new Option("--backend <name>", "where to compute (default: cpu)").choices(["cpu", "gpu"]))
+    .addOption(new Option("--precision <type>", "the number type (default: f64)").choices(["f64", "f32"]))
+    .option("--threads <n>", "how many threads to use (default: one for each core)", threadCount);
+}
+
+function append(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function folder(text: string): string {
+  if (text === "") throw new InvalidArgumentError("Give the name of a folder.");
+  return text;
+}
+
+function threadCount(text: string): number {
+  const threads = Number(text);
+  if (Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS) return threads;
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
+}

@@ -1,0 +1,51 @@
+import type { Progress } from "@shoal/dg";
+import { duration, rounded, whole } from "./wording.js";
+
+const BAR_CELLS = 24;
+const REDRAW_SECONDS = 0.1;
+const LOG_LINES = 5;
+const LONGEST_SILENCE_SECONDS = 600;
+const CLEAR_LINE = "\r\x1b[K";
+
+export interface ProgressDisplay {
+  update(progress: Progress): void;
+  close(): void;
+}
+
+export interface Screen {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  write(text: string): unknown;
+}
+
+/** A bar on a terminal, and a few plain lines in a log. `clock` is in seconds. */
+export function progressDisplay(
+  endTime: number,
+  screen: Screen = process.stderr,
+  clock: () => number = () => performance.now() / 1000,
+): ProgressDisplay {
+  const start = clock();
+  let shown = { at: start, line: 0 };
+  return {
+    update({ time, steps }: Progress): void {
+      const [now, share] = [clock(), Math.min(time / endTime, 1)];
+      const line = Math.floor(share * LOG_LINES);
+      const isDue = screen.isTTY
+        ? now - shown.at >= REDRAW_SECONDS
+        : line > shown.line || now - shown.at >= LONGEST_SILENCE_SECONDS;
+      if (!isDue) return;
+      shown = { at: now, line };
+
+      const left = share > 0 ? `${duration(((now - start) * (1 - share)) / share)} left` : "starting";
+      const percent = String(Math.floor(100 * share)).padStart(3);
+      const status = `${percent} %  ${left}  t = ${rounded(time)} s  ${whole(steps)} steps`;
+      if (!screen.isTTY) return void screen.write(`${status}\n`);
+      const bar = "█".repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, "░");
+      // A line that wraps could not be redrawn in place.
+      screen.write(CLEAR_LINE + `  ${bar} ${status}`.slice(0, (screen.columns || 80) - 1));
+    },
+    close(): void {
+      if (screen.isTTY) screen.write(CLEAR_LINE);
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { type ErrorNorms, SimulationError, type Summary } from "@shoal/dg";
+import { messageOf } from "./failure.js";
+import { Interruption } from "./interruption.js";
+import { printRows, type Row, rounded, whole } from "./wording.js";
+
+/** The content of summary.json. */
+export interface RunSummary extends Summary {
+  readonly formatVersion: 1;
+  readonly status: "finished" | "failed" | "interrupted";
+  readonly resumedFrom: number;
+  readonly ranks: number;
+  readonly error?: ErrorNorms;
+  readonly failure?: {
+    readonly message: string;
+    readonly time?: number;
+    readonly x?: number;
+    readonly y?: number;
+  };
+  readonly warnings: readonly string[];
+}
+
+/** `stop` is what ended the run early, if anything did. */
+export function runSummary(
+  summary: Summary,
+  { stop, error, warnings }: { stop: unknown; error?: ErrorNorms; warnings: readonly string[] },
+): RunSummary {
+  const status = stop === undefined ? "finished" : stop instanceof Interruption ? "interrupted" : "failed";
+  const place = stop instanceof SimulationError ? { time: stop.time, x: stop.x, y: stop.y } : {};
+  const failure = status === "failed" ? { message: messageOf(stop), ...place } : undefined;
+  return { formatVersion: 1, status, resumedFrom: 0, ranks: 1, ...summary, error, failure, warnings };
+}
+
+/** The name of the first number in `value` that is not finite. JSON would write it as null. */
+export function firstNonFinite(value: object): string | undefined {
+  let name: string | undefined;
+  JSON.stringify(value, (key, entry) => {
+    if (typeof entry === "number" && !Number.isFinite(entry)) name ??= key;
+    return entry;
+  });
+  return name;
+}
+
+export function printSummary(summary: RunSummary): void {
+  const { status, time, steps, loopSeconds, maxDepth, maxSpeed, volume, error } = summary;
+  const heading = { finished: "Finished", failed: "Failed", interrupted: "Interrupted" }[status];
+  console.log(
+    `${heading} at t = ${rounded(time, 8)} s, after ${whole(steps)} steps in ${loopSeconds.toFixed(1)} s`,
+  );
+  const rows: Row[] = [
+    ["greatest", `depth ${rounded(maxDepth)} m, speed ${rounded(maxSpeed)} m/s`],
+    ["volume", `${rounded(volume.final)} m³, relative error ${volume.error.toExponential(1)}`],
+  ];
+  if (error)
+    rows.push(["error", `l1Depth ${error.l1Depth.toExponential(3)}, l2 ${error.l2.toExponential(3)}`]);
+  printRows(rows);
+}

@@ -1,0 +1,20 @@
+export function rounded(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+export function whole(value: number): string {
+  return Math.round(value).toLocaleString("en-US");
+}
+
+export function duration(seconds: number): string {
+  const total = Math.ceil(seconds);
+  if (total < 60) return `${total} s`;
+  if (total < 3600) return `${Math.floor(total / 60)} min ${total % 60} s`;
+  return `${whole(Math.floor(total / 3600))} h ${Math.floor((total % 3600) / 60)} min`;
+}
+
+export type Row = readonly [label: string, text: string];
+
+export function printRows(rows: readonly Row[]): void {
+  console.log(rows.map(([label, text]) => `  ${label.padEnd(12)}${text}`).join("\n"));
+}

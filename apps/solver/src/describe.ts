@@ -2,7 +2,7 @@ import type { Case } from "@shoal/case";
 import type { Description } from "@shoal/dg";
 import { printable } from "./failure.js";
 import type { OpenCase } from "./open-case.js";
-import { printRows, type Row, rounded, whole } from "./wording.js";
+import { printRows, type Row, rounded, stepCount, whole } from "./wording.js";
 
 export function printDescription({ files, loaded, description }: OpenCase): void {
   const { elements, nodes, degree, nodeFamily, limiter, integrator, bed } = description;
@@ -29,7 +29,7 @@ function water({ wetShare, depth, volume }: Description): string {
 }
 
 function steps(time: Case["problem"]["time"], { step, expectedSteps }: Description): Row[] {
-  const expected = `${whole(expectedSteps)} steps to ${rounded(time.end, 10)} s`;
+  const expected = `${stepCount(expectedSteps)} to ${rounded(time.end, 10)} s`;
   const seconds = `${rounded(step.seconds, 3)} s`;
   if (time.step !== undefined) {
     return [
@@ -38,7 +38,7 @@ function steps(time: Case["problem"]["time"], { step, expectedSteps }: Descripti
     ];
   }
   const limit = step.limitedAt
-    ? `limited by the element at (${rounded(step.limitedAt.x, 8)}, ${rounded(step.limitedAt.y, 8)})`
+    ? `limited by the element at (${rounded(step.limitedAt.x, 7)}, ${rounded(step.limitedAt.y, 7)})`
     : "not limited by any wave yet";
   return [
     ["first step", `${seconds}, ${limit}`],

@@ -1,5 +1,5 @@
 import type { Progress } from "@shoal/dg";
-import { duration, rounded, whole } from "./wording.js";
+import { duration, rounded, stepCount } from "./wording.js";
 
 const BAR_CELLS = 24;
 const REDRAW_SECONDS = 0.1;
@@ -38,7 +38,7 @@ export function progressDisplay(
 
       const left = share > 0 ? `${duration(((now - start) * (1 - share)) / share)} left` : "starting";
       const percent = String(Math.floor(100 * share)).padStart(3);
-      const status = `${percent} %  ${left}  t = ${rounded(time)} s  ${whole(steps)} steps`;
+      const status = `${percent} %  ${left}  t = ${rounded(time)} s  ${stepCount(steps)}`;
       if (!screen.isTTY) return void screen.write(`${status}\n`);
       const bar = "█".repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, "░");
       // A line that wraps could not be redrawn in place.

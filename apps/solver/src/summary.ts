@@ -1,7 +1,7 @@
 import { type ErrorNorms, SimulationError, type Summary } from "@shoal/dg";
 import { messageOf } from "./failure.js";
 import { Interruption } from "./interruption.js";
-import { printRows, type Row, rounded, whole } from "./wording.js";
+import { printRows, type Row, rounded, stepCount } from "./wording.js";
 
 /** The content of summary.json. */
 export interface RunSummary extends Summary {
@@ -44,7 +44,7 @@ export function printSummary(summary: RunSummary): void {
   const { status, time, steps, loopSeconds, maxDepth, maxSpeed, volume, error } = summary;
   const heading = { finished: "Finished", failed: "Failed", interrupted: "Interrupted" }[status];
   console.log(
-    `${heading} at t = ${rounded(time, 8)} s, after ${whole(steps)} steps in ${loopSeconds.toFixed(1)} s`,
+    `${heading} at t = ${rounded(time, 8)} s, after ${stepCount(steps)} in ${loopSeconds.toFixed(1)} s`,
   );
   const rows: Row[] = [
     ["greatest", `depth ${rounded(maxDepth)} m, speed ${rounded(maxSpeed)} m/s`],

@@ -6,6 +6,10 @@ export function whole(value: number): string {
   return Math.round(value).toLocaleString("en-US");
 }
 
+export function stepCount(steps: number): string {
+  return `${whole(steps)} ${steps === 1 ? "step" : "steps"}`;
+}
+
 export function duration(seconds: number): string {
   const total = Math.ceil(seconds);
   if (total < 60) return `${total} s`;

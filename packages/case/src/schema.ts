@@ -103,7 +103,7 @@ const exact = keys({
 
 export const caseSchema = keys({
   version: wholeNumber.optional().describe(`The version of the case format: ${CASE_VERSION}.`),
-  title: text("Give the title as text in quotes").optional().describe("Shown on the picture."),
+  title: section(text("Give the title as text in quotes")).describe("Shown on the picture."),
   equations: choice(["shallow-water"]).optional().describe("What is solved. Default: shallow-water."),
   gravity: positive("gravity in m/s²").default(9.81).describe("In m/s², and g in formulas."),
   mesh: mesh.describe("The domain and its elements."),

@@ -67,5 +67,14 @@ function caseText(name: string, bytes: Uint8Array): string {
       "Give the YAML or JSON case here, and name data files inside it with { file: ... }",
     );
   }
-  return decodeText(bytes);
+  const text = decodeText(bytes);
+  const foreign = text.split("\n").findIndex((line) => /^\s*(\/\/|\/\*|```)/.test(line));
+  if (foreign >= 0) {
+    throw new CaseError(
+      { file: name, line: foreign + 1, column: 1 },
+      "this line is a comment or code fence from another language",
+      "Remove it, or start it with #",
+    );
+  }
+  return text;
 }

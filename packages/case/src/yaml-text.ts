@@ -68,6 +68,9 @@ function explainSyntax(fault: YAMLError, line: string, column: number): [problem
   if (fault.code === "TAB_AS_INDENT" || (fault.code === "BAD_INDENT" && /^ *\t/.test(line))) {
     return ["the line is indented with a tab, which YAML forbids", "Indent with spaces"];
   }
+  if (line.includes("\u00a0")) {
+    return ["the line has a no-break space, as text pasted from a web page may", "Retype its spaces"];
+  }
   if (fault.code === "MULTIPLE_DOCS") {
     return ["a second YAML document starts here", "Keep one case in a file, and remove this --- line"];
   }

@@ -69,6 +69,8 @@ describe("a refusal gives the line, key, cause and remedy", () => {
     ["initial:\n  depth: x < 2 ? 1 : 0", 4, undefined, /formula/, /in quotes/],
     ["initial: { depth: x < 2 ? 1 : 0 }", 3, undefined, /formula/, /in quotes/],
     ["initial:\n\tdepth: 1", 4, undefined, /tab/, /spaces/],
+    ["bed:\u00a01\ngravity: 2", 3, undefined, /no-break space/, /Retype/],
+    ["// a note", 3, undefined, /comment/, /#/],
     ["time: { end: 2 }", 3, undefined, /"time" is given twice/, /Keep one/],
     ["---\nbed: 1", 3, undefined, /second YAML document/, /one case/],
     ["bed: *terrain", 3, undefined, /no anchor/, /Add it/],

@@ -117,6 +117,10 @@ importers:
       '@shoal/operators':
         specifier: workspace:*
         version: link:../operators
+    devDependencies:
+      '@shoal/cpu':
+        specifier: workspace:*
+        version: link:../cpu
 
   packages/fluxes:
     dependencies:
@@ -163,6 +167,10 @@ importers:
       '@shoal/kernel':
         specifier: workspace:*
         version: link:../kernel
+    devDependencies:
+      '@shoal/cpu':
+        specifier: workspace:*
+        version: link:../cpu
 
   packages/low-order:
     dependencies:
@@ -227,6 +235,9 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
 packages:
 

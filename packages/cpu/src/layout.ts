@@ -65,6 +65,10 @@ export class Layout {
     for (const link of links) this.placeOnce(link, this.blocks(link.domain) * this.linkBlockBytes(link));
   }
 
+  holds(data: Field | Link): boolean {
+    return this.addresses.has(data);
+  }
+
   addressOf(data: Field | Link): number {
     const address = this.addresses.get(data);
     if (address === undefined) throw new Error(`No kernel of this program uses "${data.name}".`);

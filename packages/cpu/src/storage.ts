@@ -32,6 +32,7 @@ export class Storage {
     values: Partial<Readonly<Record<Name, ArrayLike<number>>>>,
     { slot = 0, firstItem = 0 }: Span,
   ): void {
+    if (!this.layout.holds(field)) return;
     const { points, domain } = field;
     const stride = this.layout.pointBytes(field) / this.layout.simd.laneBytes;
     field.components.forEach((name, component) => {
@@ -72,6 +73,7 @@ export class Storage {
   }
 
   connect(link: Link, targets: Int32Array): void {
+    if (!this.layout.holds(link)) return;
     const { points, domain, target } = link;
     const { lanes } = this.layout.simd;
     const limit = target.domain.items * target.points;

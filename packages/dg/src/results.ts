@@ -61,6 +61,9 @@ export interface NodalState {
   readonly v: Float64Array;
 }
 
+/** The time derivatives of depth and discharge, in the order of `NodalState`. */
+export type NodalRates = Readonly<Record<"h" | "hu" | "hv", Float64Array>>;
+
 /** Velocities that are left out are 0. */
 export interface ExactSolution {
   readonly depth: (x: number, y: number, time: number) => number;

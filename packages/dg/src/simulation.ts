@@ -1,4 +1,4 @@
-import type { Program, Runtime } from "@shoal/kernel";
+import { type Program, type Runtime, recordOf } from "@shoal/kernel";
 import type { PointLocator } from "@shoal/mesh";
 import { budgetOf } from "./diagnostics/budget.js";
 import { errorNorms } from "./diagnostics/error-norms.js";
@@ -12,6 +12,7 @@ import type {
   ErrorNorms,
   ExactSolution,
   FloodMap,
+  NodalRates,
   NodalState,
   Progress,
   RunOptions,
@@ -28,6 +29,8 @@ export interface Simulation {
   run(options?: RunOptions): Promise<void>;
   summary(): Promise<Summary>;
   state(): Promise<NodalState>;
+  /** The scheme's right-hand side for the current state. A limiter acts on it as it would in the next step. */
+  rates(): Promise<NodalRates>;
   /** Against an exact solution, at the current time. */
   errorNorms(exact: ExactSolution): Promise<ErrorNorms>;
   floodMap(): Promise<FloodMap>;
@@ -144,6 +147,16 @@ export class LoadedSimulation implements Simulation {
       depth: solution.h,
       ...velocitiesOf(solution),
     };
+  }
+
+  async rates(): Promise<NodalRates> {
+    if (this.isRunning) throw new Error("Rates can be taken before and after a run, but not during it.");
+    const { driver } = this.parts;
+    const { dt, slot } = await driver.tryStep(driver.clock.wantedStep);
+    const [before, after] = [await this.read(), await this.read(slot)];
+    return recordOf(["h", "hu", "hv"], (part) =>
+      after[part].map((value, n) => (value - before[part][n]) / dt),
+    );
   }
 
   async errorNorms(exact: ExactSolution): Promise<ErrorNorms> {

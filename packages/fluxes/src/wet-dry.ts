@@ -27,7 +27,7 @@ function outflow(own: State, other: State, n: Normal, lambda: Real): { sent: Rea
 /**
  * A flux for wet, dry and drying ground. It keeps depths from going negative, dissipates entropy over any bed,
  * and balances a lake against a dry bank. Each side's pressure force is in proportion to its own depth, so a thin
- * film cannot be shot away. Between wet states on a flat bed it is Rusanov's flux.
+ * film cannot be shot away. On a flat bed it is Rusanov's flux, with the pressure ½ g h_L h_R.
  */
 export const wetDryFlux: TwoPointFlux = (L, R, n, { gravity: g }) => {
   const lambda = waveSpeed(L, R, n);

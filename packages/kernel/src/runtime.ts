@@ -21,7 +21,7 @@ export interface Repetition<Name extends string> {
 export interface Program {
   /** The memory that it holds. */
   readonly bytes: number;
-  /** Sets the given components, for as many items as the values fill. */
+  /** Sets the given components, for as many items as the values fill. Data that no kernel uses take no memory. */
   write<Name extends string>(
     field: Field<Name>,
     values: Partial<Readonly<Record<Name, ArrayLike<number>>>>,

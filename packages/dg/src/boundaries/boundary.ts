@@ -131,7 +131,7 @@ export class Boundary {
   }
 
   load(program: Program, points: readonly BoundaryPoint[], { bed, h, hu, hv }: Sampled): void {
-    const { water, forcing, kinds } = this.context;
+    const { water, forcing } = this.context;
     const rows = points.map(({ node, normal, condition }) => ({
       ...normal,
       ...flowOf(water.state({ h: h[node], hu: hu[node], hv: hv[node] }, 0), unit(normal)),
@@ -146,7 +146,6 @@ export class Boundary {
       this.toNode,
       Int32Array.from(points, ({ node }) => node),
     );
-    if (!kinds.includes("level")) return;
     const seriesOf = ({ condition }: BoundaryPoint): number =>
       condition.series ? forcing.series.indexOf(condition.series) : -1;
     program.connect(this.toSeries, Int32Array.from(points, seriesOf));

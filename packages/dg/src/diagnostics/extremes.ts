@@ -12,6 +12,7 @@ import {
   write,
 } from "@shoal/kernel";
 import type { Range } from "../results.js";
+import { huge } from "../stepping/control.js";
 
 export function rangeOf(values: Float64Array): Range {
   let [min, max] = [Infinity, -Infinity];
@@ -53,7 +54,7 @@ export class Extremes {
   }
 
   load(program: Program): void {
-    program.write(this.inElements, { minDepth: new Float64Array(this.inElements.domain.items).fill(1e30) });
+    program.write(this.inElements, { minDepth: new Float64Array(this.inElements.domain.items).fill(huge) });
   }
 
   async greatestDepths(program: Program): Promise<Float64Array> {

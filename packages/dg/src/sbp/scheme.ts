@@ -21,7 +21,7 @@ import type { Sampled } from "../sampling.js";
 import type { Scheme, Stepping } from "../settings.js";
 import { withManningFriction, withRain } from "../sources.js";
 import type { Space } from "../space.js";
-import { invalidState, StepControl } from "../stepping/control.js";
+import { huge, invalidState, StepControl } from "../stepping/control.js";
 import type { Evolution } from "../stepping/driver.js";
 import { type Forced, Forcing } from "../stepping/forcing.js";
 import { Ledger, Register } from "../stepping/registers.js";
@@ -42,9 +42,6 @@ export interface Specification {
   readonly scheme: Scheme;
   readonly stepping: Stepping;
 }
-
-/** Stands for infinity, which not every device has. */
-const huge = 1e30;
 
 /** The nodal summation-by-parts scheme of paper 1, section 3, with a limiter. A stage is one pass over the elements. */
 export class SbpScheme implements Evolution {

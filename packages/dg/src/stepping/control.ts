@@ -25,6 +25,9 @@ export type Clock = Record<(typeof clockParts)[number], number>;
 /** What an element reports in place of its longest safe step, when a stage has left it negative or not finite. */
 export const invalidState = -1;
 
+/** Stands for infinity, which not every device has. */
+export const huge = 1e30;
+
 /** A step shorter than this share of the run has collapsed. */
 export const collapsedShare = 1e-10;
 

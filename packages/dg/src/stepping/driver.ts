@@ -1,7 +1,7 @@
 import { type Field, type Kernel, type Program, recordOf } from "@shoal/kernel";
 import { CompensatedSum } from "../compensated-sum.js";
 import type { Stepping } from "../settings.js";
-import { type Clock, type StepControl, stepsPerEpoch } from "./control.js";
+import { type Clock, huge, type StepControl, stepsPerEpoch } from "./control.js";
 import type { Forcing } from "./forcing.js";
 import type { Ledger } from "./registers.js";
 
@@ -89,11 +89,16 @@ export class Driver {
    * lies. One of no length brings the extremes and step bounds up to date.
    */
   async tryStep(length = 0): Promise<{ dt: number; slot: number }> {
+    const { program } = this;
+    const { planned, limits } = this.evolution.control;
     const { wantedStep } = this.clock;
+    const kept = await program.read(limits);
+    program.write(limits, { end: [huge], horizon: [huge] });
     this.setClock({ stage: 0, wantedStep: length });
-    await this.program.run(this.round.slice(0, -1));
+    await program.run(this.round.slice(0, -1));
     this.setClock({ wantedStep });
-    const { dt, targetSlot } = await this.program.read(this.evolution.control.planned);
+    program.write(limits, kept);
+    const { dt, targetSlot } = await program.read(planned);
     return { dt: dt[0], slot: targetSlot[0] };
   }
 

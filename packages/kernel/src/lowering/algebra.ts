@@ -12,7 +12,7 @@ const logic: readonly Primitive[] = ["and", "or", "not"];
 const commutative: readonly Primitive[] = ["add", "multiply", "min", "max", "equal", "and", "or"];
 
 /**
- * Puts operations in one canonical form, using only identities that are exact in floating point. With signs
+ * Puts operations in one canonical form, by identities that are exact but for the sign of zero. With signs
  * pulled out and operands ordered, f(a, b, n) and f(b, a, −n) share all that they have in common, so a flux
  * is written from one side and still costs one evaluation for both.
  */

@@ -121,13 +121,11 @@ class Lowering {
       const onlyIf = this.guard(phase.onlyIf);
       const results = phase.values.map(() => this.blocks.declare({ kind: "reduced" }, parent));
       const statement = this.blocks.loop(parent, [phase.counter], ({ statements: body }): Statement => {
-        const outputs = this.usage
-          .outputsOf(phase)
-          .map((n) => ({
-            result: results[n],
-            reducer: phase.reducers[n],
-            term: this.value(phase.values[n]),
-          }));
+        const outputs = this.usage.outputsOf(phase).map((n) => ({
+          result: results[n],
+          reducer: phase.reducers[n],
+          term: this.value(phase.values[n]),
+        }));
         return { ...phase, onlyIf, body, outputs };
       });
       parent.statements.push(statement);

@@ -67,7 +67,7 @@ function newton(start: number, correction: (x: number) => number): number {
   return x;
 }
 
-function legendre(degree: number, x: number): { value: number; slope: number } {
+export function legendre(degree: number, x: number): { value: number; slope: number } {
   let [previous, value, slope] = [0, 1, 0];
   for (let n = 0; n < degree; n++) {
     slope = (n + 1) * value + x * slope;

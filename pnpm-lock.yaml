@@ -183,9 +183,15 @@ importers:
 
   packages/mesh:
     dependencies:
+      '@shoal/operators':
+        specifier: workspace:*
+        version: link:../operators
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/operators:
     dependencies:

@@ -1,6 +1,12 @@
-import type { Point, TriangleMesh } from "./mesh.js";
+import { evaluateNet, netMinimum, netPowers, netSize } from "./bernstein.js";
+import { type Curvature, describePoint, type Point, type TriangleMesh } from "./mesh.js";
 
-type Triangles = Pick<TriangleMesh, "vertices" | "triangles">;
+type Triangles = Pick<TriangleMesh, "vertices" | "triangles" | "curvature">;
+
+export const axes = ["x", "y"] as const;
+
+/** Mesh generators place points that should match only to about this share of the domain's size. */
+const relativeTolerance = 1e-10;
 
 export interface Extent {
   readonly x: readonly [min: number, max: number];
@@ -30,9 +36,63 @@ export function extentOf(vertices: Float64Array, chosen: ArrayLike<number>): Ext
   return { x: [xMin, xMax], y: [yMin, yMax] };
 }
 
-/** The box around the elements. Vertices that no element uses do not count. */
-export function meshExtent({ vertices, triangles }: Triangles): Extent {
-  return extentOf(vertices, triangles);
+/** The box around the elements, with the bulges of curved ones. Vertices that no element uses do not count. */
+export function meshExtent(mesh: Triangles): Extent {
+  const corners = extentOf(mesh.vertices, mesh.triangles);
+  const { curvature } = mesh;
+  if (curvature === undefined) return corners;
+  const { degree } = curvature;
+  const powers = netPowers(degree);
+  const net = new Float64Array(powers.length);
+  const tolerance = roundOff(corners);
+  const [x, y] = axes.map((axis, offset): [number, number] => {
+    const [min, max] = corners[axis];
+    // How far the elements reach beyond each end of the vertices' range, as negative numbers.
+    let [below, above] = [0, 0];
+    for (let element = 0; 3 * element < mesh.triangles.length; element++) {
+      const [a, b, c] = [0, 1, 2].map(
+        (corner) => mesh.vertices[2 * mesh.triangles[3 * element + corner] + offset],
+      );
+      const displacement = displacementNet(curvature, axis, element);
+      const reach = (end: number, sign: number, sofar: number): number => {
+        powers.forEach(([i, j], k) => {
+          net[k] =
+            sign *
+            (((degree - i - j) * (a - end) + i * (b - end) + j * (c - end)) / degree + displacement[k]);
+        });
+        return netMinimum(degree, net, sofar, tolerance);
+      };
+      below = reach(min, 1, below);
+      above = reach(max, -1, above);
+    }
+    return [min + below, max - above];
+  });
+  return { x, y };
+}
+
+/** A view of one element's coefficients. */
+export function displacementNet(curvature: Curvature, axis: "x" | "y", element: number): Float64Array {
+  const size = netSize(curvature.degree);
+  return curvature[axis].subarray(size * element, size * (element + 1));
+}
+
+/** The distance within which two points that a user gives are the same. */
+export function matchTolerance({ vertices, triangles }: Triangles): number {
+  const extent = extentOf(vertices, triangles);
+  return (
+    relativeTolerance * Math.hypot(extent.x[1] - extent.x[0], extent.y[1] - extent.y[0]) + roundOff(extent)
+  );
+}
+
+/** The Jacobian is a quarter of base times height, so this is that of an element about `height` high. */
+export function negligibleJacobian({ xr, xs, yr, ys }: ElementGeometry, height: number): number {
+  return height * Math.max(Math.abs(xr), Math.abs(xs), Math.abs(yr), Math.abs(ys));
+}
+
+export function describeElement(mesh: Triangles, element: number): string {
+  const { x, y } = mapToElement(mesh, element, -1 / 3, -1 / 3);
+  const rounded = (value: number): number => Number(value.toPrecision(9));
+  return `element ${element} near ${describePoint({ x: rounded(x), y: rounded(y) })}`;
 }
 
 /** The distance by which rounding may have moved a point of this box. */
@@ -40,7 +100,10 @@ export function roundOff({ x, y }: Extent): number {
   return 4 * Number.EPSILON * Math.max(-x[0], x[1], -y[0], y[1]);
 }
 
-/** Uses only differences between vertices, so a large offset of the coordinates costs no digits. */
+/**
+ * The straight triangle on an element's vertices; `geometricFactors` follows curvature. Uses only differences
+ * between vertices, so a large offset of the coordinates costs no digits.
+ */
 export function elementGeometry({ vertices, triangles }: Triangles, element: number): ElementGeometry {
   const a = 2 * triangles[3 * element];
   const b = 2 * triangles[3 * element + 1];
@@ -57,7 +120,7 @@ export function elementGeometry({ vertices, triangles }: Triangles, element: num
  * keeps that edge's coordinate, and a face point has the same bits from both elements that share it.
  */
 export function mapToElement(
-  { vertices, triangles }: Triangles,
+  { vertices, triangles, curvature }: Triangles,
   element: number,
   r: number,
   s: number,
@@ -65,13 +128,17 @@ export function mapToElement(
   const a = 2 * triangles[3 * element];
   const b = 2 * triangles[3 * element + 1];
   const c = 2 * triangles[3 * element + 2];
+  const x = interpolate(vertices[a], vertices[b], vertices[c], r, s);
+  const y = interpolate(vertices[a + 1], vertices[b + 1], vertices[c + 1], r, s);
+  if (curvature === undefined) return { x, y };
   return {
-    x: interpolate(vertices[a], vertices[b], vertices[c], r, s),
-    y: interpolate(vertices[a + 1], vertices[b + 1], vertices[c + 1], r, s),
+    x: x + evaluateNet(curvature.degree, displacementNet(curvature, "x", element), r, s),
+    y: y + evaluateNet(curvature.degree, displacementNet(curvature, "y", element), r, s),
   };
 }
 
-function interpolate(a: number, b: number, c: number, r: number, s: number): number {
+/** The linear function with the values a, b and c at the vertices. */
+export function interpolate(a: number, b: number, c: number, r: number, s: number): number {
   if (s === -1) return alongFace(a, b, r);
   if (r === -s) return alongFace(b, c, s);
   if (r === -1) return alongFace(a, c, s);

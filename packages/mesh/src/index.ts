@@ -1,6 +1,18 @@
+export { curveMesh } from "./curve.js";
+export { cutMesh, type Polyline } from "./cut.js";
+export { type GeometricFactors, geometricFactors } from "./factors.js";
 export { type ElementGeometry, type Extent, elementGeometry, mapToElement, meshExtent } from "./geometry.js";
+export {
+  type IntervalInput,
+  type IntervalLocation,
+  type IntervalMesh,
+  intervalMesh,
+  joinEnds,
+  locateInInterval,
+} from "./interval.js";
 export { type MeshLocation, type PointLocator, pointLocator } from "./locate.js";
-export { MeshError, type Point, type TriangleMesh } from "./mesh.js";
+export { type Curvature, MeshError, type Point, type TriangleMesh } from "./mesh.js";
 export { joinPeriodic } from "./periodic.js";
 export { type Rectangle, rectangleMesh } from "./rectangle.js";
 export { type MeshInput, triangleMesh } from "./triangle-mesh.js";
+export { type Warp, warpMesh } from "./warp.js";

@@ -1,17 +1,16 @@
 import Flatbush from "flatbush";
-import { extentOf, meshExtent, roundOff } from "./geometry.js";
+import { extentOf, matchTolerance } from "./geometry.js";
 import {
-  describeEdge,
+  describeFace,
   describePoint,
+  faceElement,
   faceEnd,
   MeshError,
   type Point,
   type TriangleMesh,
   vertexAt,
 } from "./mesh.js";
-
-/** Mesh generators place the vertices of matching sides only to about this share of the domain's size. */
-const relativeTolerance = 1e-10;
+import { weldFaces } from "./seams.js";
 
 /**
  * Makes neighbours of the faces of two boundaries, one a translation of the other. The result shares the
@@ -26,14 +25,25 @@ export function joinPeriodic(mesh: TriangleMesh, nameA: string, nameB: string): 
   const boundaryNames = mesh.boundaryNames.filter((name) => name !== nameA && name !== nameB);
   const renumbered = mesh.boundaryNames.map((name) => boundaryNames.indexOf(name));
   const faceBoundary = mesh.faceBoundary.map((index) => (index < 0 ? -1 : renumbered[index]));
-  return { ...mesh, neighbours, faceBoundary, boundaryNames };
+  const joined = { ...mesh, neighbours, faceBoundary, boundaryNames };
+  if (mesh.curvature === undefined) return joined;
+  return weldFaces(joined, (face, other, gap) =>
+    notPeriodic(
+      nameA,
+      nameB,
+      `the ${describeFace(mesh, face)}, of element ${faceElement(face)}, differs in shape by ${gap.toPrecision(2)} from that of element ${faceElement(other)}`,
+    ),
+  );
+}
+
+function notPeriodic(nameA: string, nameB: string, cause: string): MeshError {
+  return new MeshError(
+    `"${nameA}" and "${nameB}" cannot be periodic: ${cause}. Pair opposite sides, meshed so that one is a shifted copy of the other.`,
+  );
 }
 
 function matchFaces(mesh: TriangleMesh, nameA: string, nameB: string): [number, number][] {
-  const mismatch = (cause: string): MeshError =>
-    new MeshError(
-      `"${nameA}" and "${nameB}" cannot be periodic: ${cause}. Pair opposite sides, meshed so that one is a shifted copy of the other.`,
-    );
+  const mismatch = (cause: string): MeshError => notPeriodic(nameA, nameB, cause);
   if (nameA === nameB) throw mismatch("they are the same boundary");
   const [facesA, facesB] = [facesNamed(mesh, nameA), facesNamed(mesh, nameB)];
   if (facesA.length !== facesB.length || facesA.length === 0) {
@@ -46,7 +56,7 @@ function matchFaces(mesh: TriangleMesh, nameA: string, nameB: string): [number, 
   return facesA.map((face) => {
     const opposite = findOpposite(face);
     if (opposite === undefined || taken.has(opposite)) {
-      const edge = describeEdge(mesh.vertices, ...endsOf(mesh, face));
+      const edge = describeFace(mesh, face);
       throw mismatch(`shifted by ${describePoint(shift)}, the ${edge} faces no edge of "${nameB}"`);
     }
     taken.add(opposite);
@@ -85,9 +95,7 @@ function oppositeFaceFinder(
   candidates: readonly number[],
   shift: Point,
 ): (face: number) => number | undefined {
-  const extent = meshExtent(mesh);
-  const size = Math.hypot(extent.x[1] - extent.x[0], extent.y[1] - extent.y[0]);
-  const tolerance = relativeTolerance * size + roundOff(extent);
+  const tolerance = matchTolerance(mesh);
   const pointsOf = (face: number): Point[] =>
     endsOf(mesh, face).map((vertex) => vertexAt(mesh.vertices, vertex));
   const starts = new Flatbush(candidates.length);

@@ -38,14 +38,15 @@ export function rectangleMesh(rectangle: Rectangle): TriangleMesh {
   return triangleMesh({ vertices, triangles, boundaries });
 }
 
-function checkRectangle({ x, y, cells }: Rectangle): void {
-  for (const [axis, [from, to]] of Object.entries({ x, y })) {
-    if (!(Number.isFinite(to - from) && from < to)) {
-      throw new MeshError(
-        `The rectangle's ${axis} runs from ${from} to ${to}. Give two finite numbers, the smaller first.`,
-      );
-    }
+export function checkRange(what: string, [from, to]: readonly [number, number]): void {
+  if (!(Number.isFinite(to - from) && from < to)) {
+    throw new MeshError(`${what} runs from ${from} to ${to}. Give two finite numbers, the smaller first.`);
   }
+}
+
+function checkRectangle({ x, y, cells }: Rectangle): void {
+  checkRange("The rectangle's x", x);
+  checkRange("The rectangle's y", y);
   const described = `The rectangle has ${cells[0]} by ${cells[1]} cells.`;
   if (![cells[0], cells[1]].every((count) => Number.isInteger(count) && count >= 1)) {
     throw new MeshError(`${described} Give two whole numbers of at least 1.`);
@@ -53,7 +54,7 @@ function checkRectangle({ x, y, cells }: Rectangle): void {
   if (cells[0] * cells[1] > maxCells) throw new MeshError(`${described} Use at most ${maxCells} in all.`);
 }
 
-function gridLine(range: readonly [number, number], line: number, cells: number): number {
+export function gridLine(range: readonly [number, number], line: number, cells: number): number {
   return line === cells ? range[1] : range[0] + ((range[1] - range[0]) * line) / cells;
 }
 

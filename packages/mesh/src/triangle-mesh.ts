@@ -1,5 +1,5 @@
 import { type BoundaryEdges, checkVertexNumbers, tagBoundaries } from "./boundaries.js";
-import { elementGeometry, meshExtent, roundOff } from "./geometry.js";
+import { elementGeometry, meshExtent, negligibleJacobian, roundOff } from "./geometry.js";
 import { describePoint, faceElement, MeshError, type TriangleMesh, vertexAt } from "./mesh.js";
 import { findNeighbours } from "./neighbours.js";
 
@@ -22,6 +22,7 @@ export function triangleMesh(input: MeshInput): TriangleMesh {
   orientAnticlockwise(vertices, triangles);
   const topology = { vertices, triangles, neighbours: findNeighbours(vertices, triangles) };
   return {
+    dimension: 2,
     elementCount: triangles.length / 3,
     ...topology,
     ...tagBoundaries(topology, input.boundaries ?? {}),
@@ -54,11 +55,10 @@ function orientAnticlockwise(vertices: Float64Array, triangles: Int32Array): voi
   const mesh = { vertices, triangles };
   const tolerance = roundOff(meshExtent(mesh));
   for (let element = 0; 3 * element < triangles.length; element++) {
-    const { xr, xs, yr, ys, jacobian } = elementGeometry(mesh, element);
-    // The Jacobian is a quarter of base times height, so this asks for a height above round-off.
-    const size = Math.max(Math.abs(xr), Math.abs(xs), Math.abs(yr), Math.abs(ys));
-    if (!(Math.abs(jacobian) > tolerance * size)) throw degenerate(vertices, triangles, element);
-    if (jacobian < 0) {
+    const geometry = elementGeometry(mesh, element);
+    if (!(Math.abs(geometry.jacobian) > negligibleJacobian(geometry, tolerance)))
+      throw degenerate(vertices, triangles, element);
+    if (geometry.jacobian < 0) {
       const second = triangles[3 * element + 1];
       triangles[3 * element + 1] = triangles[3 * element + 2];
       triangles[3 * element + 2] = second;

@@ -1,3 +1,5 @@
+import type { EdgeOperator } from "@shoal/operators";
+
 /** An edge between two nodes. The greater its weight, the more of the operator it carries. */
 export interface WeightedEdge {
   readonly first: number;
@@ -32,4 +34,25 @@ export function sortedGraph(graph: readonly WeightedEdge[], nodeCount: number): 
     }
   });
   return edges;
+}
+
+/** Puts the r and s components of vectors on the edges of a sorted graph. */
+export function edgeOperator(graph: readonly WeightedEdge[], [r, s]: readonly Float64Array[]): EdgeOperator {
+  return {
+    first: Int32Array.from(graph, (edge) => edge.first),
+    second: Int32Array.from(graph, (edge) => edge.second),
+    r,
+    s,
+  };
+}
+
+export function isConnected(graph: readonly WeightedEdge[], nodeCount: number): boolean {
+  const reached = new Set([0]);
+  // The loop also visits the nodes that it adds.
+  for (const node of reached) {
+    for (const { first, second } of graph) {
+      if (first === node || second === node) reached.add(first).add(second);
+    }
+  }
+  return reached.size === nodeCount;
 }

@@ -1,2 +1,5 @@
+export { curvedEdges, type EdgeVectors, type NodalFactors } from "./curved.js";
 export type { WeightedEdge } from "./graph.js";
+export { graphLaplacianOperator } from "./graph-laplacian.js";
 export { linearExactOperator } from "./linear-exact.js";
+export { type Balls, radiusGraph, smallestRadius } from "./radius-graph.js";

@@ -1,5 +1,6 @@
-import { type EdgeOperator, referenceNormals, type SbpOperators } from "@shoal/operators";
-import { expandEdgeOrbits, sortedGraph, type WeightedEdge } from "./graph.js";
+import type { EdgeOperator, SbpOperators } from "@shoal/operators";
+import { closureTarget } from "./closure.js";
+import { edgeOperator, expandEdgeOrbits, sortedGraph, type WeightedEdge } from "./graph.js";
 import { graphTable } from "./graph-table.js";
 import { leastNormSolutions, type SparseColumn } from "./least-norm.js";
 
@@ -31,12 +32,7 @@ export function linearExactOperator(
       `No operator on these ${edges.length} edges is exact for linear functions: an error of ${error.toExponential(1)} remains. Add edges, or make their weights less unequal.`,
     );
   }
-  return {
-    first: Int32Array.from(edges, (edge) => edge.first),
-    second: Int32Array.from(edges, (edge) => edge.second),
-    r: solutions[0],
-    s: solutions[1],
-  };
+  return edgeOperator(edges, solutions);
 }
 
 function tabulatedGraph({ degree, family }: SbpOperators): WeightedEdge[] {
@@ -58,15 +54,11 @@ function conditionsOn({ first, second, weight }: WeightedEdge, { r, s }: SbpOper
   };
 }
 
-function targets(
-  { weights, faceNodes, faceWeights, pointsPerFace }: SbpOperators,
-  axis: 0 | 1,
-): Float64Array {
-  const target = new Float64Array(3 * weights.length);
-  for (const [node, weight] of weights.entries()) target[3 * node + 1 + axis] = weight;
-  for (const [point, node] of faceNodes.entries()) {
-    const normal = referenceNormals[Math.floor(point / pointsPerFace)];
-    target[3 * node] -= (faceWeights[point % pointsPerFace] * normal[axis]) / 2;
+function targets(operators: SbpOperators, axis: 0 | 1): Float64Array {
+  const target = new Float64Array(3 * operators.nodeCount);
+  for (const [node, sum] of closureTarget(operators, axis).entries()) {
+    target[3 * node] = sum;
+    target[3 * node + 1 + axis] = operators.weights[node];
   }
   return target;
 }

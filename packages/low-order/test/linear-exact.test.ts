@@ -1,21 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
-import { type EdgeOperator, referenceNormals, type SbpOperators, sbpOperators } from "@shoal/operators";
+import { type EdgeOperator, type SbpOperators, sbpOperators } from "@shoal/operators";
 import fc from "fast-check";
 import { linearExactOperator } from "../src/index.js";
-
-/** The vectors that leave each node. That of a face point leads to the same place in the neighbour. */
-function stars({ nodeCount, faceNodes, faceWeights, pointsPerFace }: SbpOperators, edges: EdgeOperator) {
-  const leaving = Array.from({ length: nodeCount }, (): { to: number; c: number[] }[] => []);
-  edges.first.forEach((i, e) => {
-    leaving[i].push({ to: edges.second[e], c: [edges.r[e], edges.s[e]] });
-    leaving[edges.second[e]].push({ to: i, c: [-edges.r[e], -edges.s[e]] });
-  });
-  faceNodes.forEach((i, p) => {
-    const normal = referenceNormals[Math.floor(p / pointsPerFace)];
-    leaving[i].push({ to: i, c: normal.map((n) => (n * faceWeights[p % pointsPerFace]) / 2) });
-  });
-  return leaving;
-}
+import { positivityStep, stars } from "./stars.js";
 
 /** The largest error in Σⱼ cᵢⱼ uⱼ = wᵢ ∇u for u = 1, which is closure, and for u = r and u = s. */
 function linearError(operators: SbpOperators, edges: EdgeOperator) {
@@ -82,10 +69,7 @@ describe.each([
   });
 
   test(`allows a step of ${step}`, () => {
-    const steps = leaving.map(
-      (star, i) => operators.weights[i] / 4 / star.reduce((sum, { c }) => sum + Math.hypot(...c) / 2, 0),
-    );
-    expect(Math.min(...steps)).toBeCloseTo(step, 3);
+    expect(positivityStep(operators, edges)).toBeCloseTo(step, 3);
   });
 });
 

@@ -8,7 +8,7 @@ import {
   rectangleMesh,
   triangleMesh,
 } from "../src/index.js";
-import { corner, faceEnds, irregularMeshes, onFace } from "./meshes.js";
+import { corner, expectExactFaces, faceEnds, irregularMeshes, onFace } from "./meshes.js";
 
 const alongFace = fc.integer({ min: -999, max: 999 }).map((i) => i / 1001);
 const inside = fc
@@ -19,15 +19,7 @@ describe("mapToElement", () => {
   test("gives vertices exactly, and a face point the same bits from both sides", () => {
     fc.assert(
       fc.property(irregularMeshes, alongFace, (mesh, t) => {
-        const at = (face: number, position: number) =>
-          mapToElement(mesh, Math.floor(face / 3), ...onFace(face, position));
-        mesh.neighbours.forEach((other, face) => {
-          const [start, end] = faceEnds(mesh, face);
-          expect([at(face, -1), at(face, 1)]).toEqual([start, end]);
-          if (other >= 0) expect(at(face, t)).toEqual(at(other, -t));
-          else if (start.x === end.x) expect(at(face, t).x).toBe(start.x);
-          else expect(at(face, t).y).toBe(start.y);
-        });
+        expectExactFaces(mesh, t);
       }),
     );
   });

@@ -1,5 +1,6 @@
+import { expect } from "@jest/globals";
 import fc from "fast-check";
-import { rectangleMesh, type TriangleMesh, triangleMesh } from "../src/index.js";
+import { mapToElement, rectangleMesh, type TriangleMesh, triangleMesh } from "../src/index.js";
 
 export function corner(mesh: TriangleMesh, element: number, index: number) {
   const vertex = mesh.triangles[3 * element + (index % 3)];
@@ -17,6 +18,19 @@ export function onFace(face: number, t: number) {
     [-t, t],
     [-1, -t],
   ][face % 3] as [number, number];
+}
+
+/** Faces end at their vertices and agree at t from both sides. Outer ones with level ends stay level. */
+export function expectExactFaces(mesh: TriangleMesh, t: number) {
+  const at = (face: number, position: number) =>
+    mapToElement(mesh, Math.floor(face / 3), ...onFace(face, position));
+  mesh.neighbours.forEach((other, face) => {
+    const [start, end] = faceEnds(mesh, face);
+    expect([at(face, -1), at(face, 1)]).toEqual([start, end]);
+    if (other >= 0) expect(at(face, t)).toEqual(at(other, -t));
+    else if (start.x === end.x) expect(at(face, t).x).toBe(start.x);
+    else if (start.y === end.y) expect(at(face, t).y).toBe(start.y);
+  });
 }
 
 export const origins = fc.constantFrom([0, 0], [-0.3, -0.7], [500_000.1, 5_000_000.3]);

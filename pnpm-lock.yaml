@@ -117,6 +117,9 @@ importers:
       '@shoal/operators':
         specifier: workspace:*
         version: link:../operators
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
     devDependencies:
       '@shoal/cpu':
         specifier: workspace:*
@@ -174,6 +177,9 @@ importers:
 
   packages/low-order:
     dependencies:
+      '@shoal/kernel':
+        specifier: workspace:*
+        version: link:../kernel
       '@shoal/operators':
         specifier: workspace:*
         version: link:../operators

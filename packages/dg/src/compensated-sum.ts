@@ -13,3 +13,9 @@ export class CompensatedSum {
     return this.sum + this.lost;
   }
 }
+
+export function sumOfAll(terms: Iterable<number>): number {
+  const sum = new CompensatedSum();
+  for (const term of terms) sum.add(term);
+  return sum.value;
+}

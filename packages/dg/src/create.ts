@@ -1,90 +1,87 @@
 import type { Kernel, Runtime } from "@shoal/kernel";
-import { type PointLocator, pointLocator } from "@shoal/mesh";
 import { describe } from "./diagnostics/describe.js";
-import { Gauges, locateGauges } from "./diagnostics/gauges.js";
-import { ProblemError, place, rounded } from "./errors.js";
-import type { Problem } from "./problem.js";
-import { sampleProblem } from "./sampling.js";
-import { elementSize } from "./sbp/geometry.js";
-import { SbpScheme, type Specification } from "./sbp/scheme.js";
-import { courantLimit } from "./sbp/stability.js";
-import { LoadedSimulation, type Simulation } from "./simulation.js";
-import { Space } from "./space.js";
-import { specify } from "./specify.js";
+import { Gauges } from "./diagnostics/gauges.js";
+import { Reader } from "./diagnostics/reader.js";
+import { ProblemError, rounded } from "./errors.js";
+import { initialOf } from "./initial.js";
+import { LoadedSimulation } from "./loaded-simulation.js";
+import type { ChannelProblem, NozzleProblem, PlanarProblem, Problem, WaterProblem } from "./problem.js";
+import { Discretisation } from "./scheme/discretisation.js";
+import { courantLimit } from "./scheme/stability.js";
+import type { Simulation } from "./simulation.js";
+import { Space } from "./space/space.js";
+import { type Specification, specify } from "./specify.js";
 import { Driver, roundOf } from "./stepping/driver.js";
-import { dryDepth } from "./water.js";
 
 /** Forcing may bring water to dry ground at any time, so steps stay short enough for waves in this depth, in metres. */
 const arrivingDepth = 0.01;
 
-function longestStep(space: Space, scheme: SbpScheme, { stepping, water }: Specification): number {
-  if (scheme.forcing.series.length === 0) return stepping.end;
-  let size = Infinity;
-  for (let element = 0; element < space.elements; element++)
-    size = Math.min(size, elementSize(space.mesh, element));
-  const celerity = Math.sqrt(water.equations.gravity * arrivingDepth);
-  return Math.min(stepping.end, (courantLimit(space.operators, stepping.integrator) * size) / celerity);
+function longestStep(specification: Specification, isForced: boolean, smallestSize: number): number {
+  const { stepping, system } = specification;
+  const celerity = isForced ? Math.sqrt(system.gravity * arrivingDepth) : 0;
+  return Math.min(stepping.end, (courantLimit(specification) * smallestSize) / celerity);
 }
 
-function checkFits(round: readonly Kernel[], space: Space, runtime: Runtime): void {
-  const bytes = runtime.bytesFor(round);
+function checkFits(kernels: readonly Kernel[], space: Space, runtime: Runtime): void {
+  const bytes = runtime.bytesFor(kernels);
   if (bytes <= runtime.maxBytes) return;
   const [needed, held] = [bytes, runtime.maxBytes].map((count) => rounded(count / 2 ** 30, 3));
   const problem = `its ${space.elements} elements need ${needed} GiB, and the runtime holds ${held} GiB`;
   throw new ProblemError(["mesh"], problem, "Use fewer elements, a lower degree or single precision.");
 }
 
-function checkWet(depths: Float64Array, space: Space): void {
-  const node = depths.findIndex((depth) => depth < dryDepth);
-  if (node < 0) return;
-  const { x, y } = space.position(node);
-  const problem = `"none" has no wetting and drying, but the ground starts dry at ${place(x, y)}`;
-  throw new ProblemError(["scheme", "limiter"], problem, 'Use the limiter "shoreline".');
-}
-
 /** Checks a problem, compiles its kernels and loads its initial state. Bad input is a `ProblemError`. */
+export function createSimulation(
+  problem: PlanarProblem,
+  runtime: Runtime,
+): Promise<Simulation<"shallow-water">>;
+export function createSimulation(problem: ChannelProblem, runtime: Runtime): Promise<Simulation<"channel">>;
+export function createSimulation(problem: NozzleProblem, runtime: Runtime): Promise<Simulation<"nozzle">>;
+export function createSimulation(problem: Problem, runtime: Runtime): Promise<Simulation>;
 export async function createSimulation(problem: Problem, runtime: Runtime): Promise<Simulation> {
   const specification = specify(problem, runtime.precision);
-  const scheme = new SbpScheme(specification);
-  const space = new Space(problem.mesh, scheme.operators);
-  const round = roundOf(scheme);
-  checkFits(round, space, runtime);
-  let locator: PointLocator | undefined;
-  const locate: PointLocator = (x, y) => {
-    locator ??= pointLocator(problem.mesh);
-    return locator(x, y);
-  };
-  const locations = problem.gauges ? locateGauges(problem.gauges, space, locate) : [];
-  const sampled = sampleProblem(space, problem);
-  if (specification.scheme.limiter === "none") checkWet(sampled.h, space);
-  const { stepping } = specification;
-  const bed = { field: problem.bed ?? 0, nodal: sampled.bed };
-  const gauges = problem.gauges && new Gauges(problem.gauges, locations, space, bed, stepping.end);
+  const { stepping, system } = specification;
+  const discretisation = new Discretisation(specification);
+  const space = new Space(problem.mesh, discretisation.elements.rule);
+  const round = roundOf(discretisation);
+  const kernels = [...round, discretisation.totals.kernel];
+  checkFits(kernels, space, runtime);
+  const gauges = problem.gauges && new Gauges(problem.gauges, space.shape, stepping.end);
+  const initial = initialOf(problem, space, specification);
+  const { ground } = initial;
+  const { bed = 0 }: WaterProblem = problem;
 
-  const program = await runtime.load(round);
+  const program = await runtime.load(kernels);
   try {
-    scheme.load(program, space, sampled);
+    const smallestSize = discretisation.load(program, space, initial);
+    const isForced = discretisation.forcing.series.length > 0 || problem.source !== undefined;
     const driver = await Driver.start(
       program,
       round,
-      scheme,
+      discretisation,
       stepping,
-      longestStep(space, scheme, specification),
+      longestStep(specification, isForced, smallestSize),
     );
-    const { h } = await program.read(scheme.state.field);
-    const description = await describe(space, specification, sampled.bed, h, driver);
-    return new LoadedSimulation({
-      specification,
-      scheme,
+    const description = await describe(
       space,
+      specification,
+      { ground, conserved: await program.read(discretisation.state.field) },
+      driver,
+    );
+    const reader = new Reader(space, system, ground, bed);
+    const parts = {
+      specification,
+      discretisation,
+      space,
+      ground,
       runtime,
       program,
       driver,
       description,
-      bed,
-      locate,
+      reader,
       gauges,
-    });
+    };
+    return await LoadedSimulation.open(parts, problem.diagnostics?.every);
   } catch (error) {
     await program.dispose();
     throw error;

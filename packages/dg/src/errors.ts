@@ -1,3 +1,5 @@
+import type { Place } from "./results.js";
+
 export type ProblemPath = readonly (string | number)[];
 
 /** Input that cannot be simulated. `path` is its place in the `Problem`. */
@@ -19,17 +21,27 @@ export class SimulationError extends Error {
 
   constructor(
     readonly time: number,
-    readonly x: number,
-    readonly y: number,
+    readonly near: Place,
     readonly problem: string,
     readonly remedy: string,
   ) {
-    super(`At t = ${rounded(time)} s near ${place(x, y)}: ${problem}. ${remedy}`);
+    super(`At t = ${rounded(time)} s near ${place(near)}: ${problem}. ${remedy}`);
   }
 }
 
 export const rounded = (value: number, digits = 6): number => Number(value.toPrecision(digits));
 
 /** Enough digits to tell nodes apart in map coordinates. */
-export const place = (x: number, y: number): string =>
-  `(${[x, y].map((value) => rounded(value, Math.abs(value) < 1e4 ? 6 : 10)).join(", ")})`;
+export function place({ x, y }: Place): string {
+  const coordinate = (value: number): number => rounded(value, Math.abs(value) < 1e4 ? 6 : 10);
+  return y === undefined ? `x = ${coordinate(x)}` : `(${coordinate(x)}, ${coordinate(y)})`;
+}
+
+/** What a field or a series must be. Each of them is also finite. */
+export type Bound = "finite" | "not negative" | "positive";
+
+export function isWithin(value: number, bound: Bound): boolean {
+  return (
+    Number.isFinite(value) && (bound === "finite" || value > 0 || (value === 0 && bound === "not negative"))
+  );
+}

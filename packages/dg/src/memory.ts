@@ -1,10 +1,19 @@
-import { shallowWater } from "@shoal/fluxes";
 import type { Runtime } from "@shoal/kernel";
-import type { SchemeOptions } from "./problem.js";
-import { SbpScheme } from "./sbp/scheme.js";
+import type { EquationsKind, Problem } from "./problem.js";
+import { Discretisation } from "./scheme/discretisation.js";
 import { resolveScheme, resolveStepping } from "./settings.js";
+import { dimensionOf } from "./specify.js";
 import { roundOf } from "./stepping/driver.js";
-import { waterOf } from "./water.js";
+import { defaultSystem } from "./systems/systems.js";
+
+/** What decides the size of a problem. */
+export interface ProblemSize {
+  readonly elements: number;
+  /** The default is `shallow-water`. */
+  readonly equations?: EquationsKind;
+  readonly curved?: boolean;
+  readonly scheme?: Problem["scheme"];
+}
 
 export interface MemoryEstimate {
   /** Held by the runtime, which has a limit of its own. */
@@ -15,23 +24,31 @@ export interface MemoryEstimate {
 
 const hostBytes = { perNode: 80, perElement: 250 };
 
-/** The memory that a mesh of this size will need, with friction and a boundary. It takes none itself. */
+/** The memory that a problem will need, with friction and a boundary. It takes none itself. A bad scheme is a `ProblemError`. */
 export function estimateMemory(
-  elementCount: number,
-  options: SchemeOptions,
+  { elements, equations = "shallow-water", curved = false, scheme: options }: ProblemSize,
   runtime: Runtime,
 ): MemoryEstimate {
-  const scheme = resolveScheme(options);
-  const evolution = new SbpScheme({
-    elements: elementCount,
-    boundaryFaces: Math.ceil(3 * Math.sqrt(elementCount)),
-    conditions: [{ kind: "wall" }],
+  const { precision } = runtime;
+  const [system, dimension] = [defaultSystem(equations, precision), dimensionOf(equations)];
+  const scheme = resolveScheme(options, system);
+  const discretisation = new Discretisation({
+    system,
+    precision,
+    dimension,
+    isCurved: curved,
+    elements,
+    boundaryFaces: dimension === 1 ? 2 : Math.ceil(3 * Math.sqrt(elements)),
+    conditions: [{ kind: system.conditions[0], series: [] }],
     hasFriction: true,
-    water: waterOf(shallowWater(), runtime.precision),
+    sideInflows: [],
     scheme,
-    stepping: resolveStepping({ end: 1 }, scheme),
+    stepping: resolveStepping({ end: 1 }, scheme, dimension),
   });
-  const runtimeBytes = runtime.bytesFor(roundOf(evolution));
-  const perElement = hostBytes.perElement + hostBytes.perNode * evolution.operators.nodeCount;
-  return { runtimeBytes, totalBytes: runtimeBytes + elementCount * perElement };
+  const runtimeBytes = runtime.bytesFor([...roundOf(discretisation), discretisation.totals.kernel]);
+  return {
+    runtimeBytes,
+    totalBytes:
+      runtimeBytes + elements * (hostBytes.perElement + hostBytes.perNode * discretisation.elements.nodes),
+  };
 }

@@ -1,8 +1,25 @@
-import type { ShallowWater, TwoPointFlux } from "@shoal/fluxes";
-import type { TriangleMesh } from "@shoal/mesh";
+import type {
+  Channel,
+  ChannelConserved,
+  ChannelFlux,
+  ChannelState,
+  Conserved,
+  Nozzle,
+  NozzleConserved,
+  NozzleFlux,
+  NozzleState,
+  ShallowWater,
+  State,
+  TwoPointFlux,
+} from "@shoal/fluxes";
+import type { Reals } from "@shoal/kernel";
+import type { IntervalMesh, TriangleMesh } from "@shoal/mesh";
 import type { NodeFamily } from "@shoal/operators";
 
-/** A quantity over the plane. Where it jumps on a face, each element takes the value from its own side. */
+/**
+ * A quantity over the domain; in one dimension y is 0. Where it jumps on a face, each element takes the value from
+ * its own side.
+ */
 export type Field = number | ((x: number, y: number) => number);
 
 /** Linear between rows. Times increase strictly and cover the run. */
@@ -17,31 +34,62 @@ export type Series = number | SeriesTable | ((time: number) => number);
 /** Periodic sides are not listed here: they are joined in the mesh. */
 export type BoundaryCondition = "wall" | "open" | { readonly level: Series };
 
+/**
+ * `discharge` is in m³/s into the channel. A withdrawal takes no more than critical flow can bring. `depth` is that
+ * of a supercritical inflow, and holds while the channel does not drown it.
+ */
+export type ChannelEnd = BoundaryCondition | { readonly discharge: Series; readonly depth?: Series };
+
+/** `pressure` alone is an outflow, and with `density` an inflow. A supersonic inflow also needs its `speed`. */
+export type NozzleEnd =
+  "wall" | "open" | { readonly pressure: Series; readonly density?: Series; readonly speed?: Series };
+
 /** Give `level` or `depth`, not both. The default is dry and at rest. */
-export interface InitialState {
+export interface InitialWater {
   readonly level?: Field;
   readonly depth?: Field;
   readonly u?: Field;
-  readonly v?: Field;
 }
 
-export const limiters = ["shoreline", "low-order", "none"] as const;
+export const methods = ["sbp", "modal"] as const;
+export type Method = (typeof methods)[number];
+
+export const limiters = ["shoreline", "element", "node", "low-order", "none"] as const;
 export type Limiter = (typeof limiters)[number];
 
-export const integrators = ["ssp-rk2", "ssp-rk3"] as const;
+export const lowOrderOperators = ["linear-exact", "graph-laplacian"] as const;
+export const samplings = ["nodes", "gauss"] as const;
+export const frictionSurfaces = ["bed", "perimeter"] as const;
+
+export const integrators = ["ssp-rk2", "ssp-rk3", "rk4", "low-storage-rk4"] as const;
 export type Integrator = (typeof integrators)[number];
 
-export interface SchemeOptions {
-  /** 1 to 4; the default is 2. */
+/** The scheme that a limiter falls back on. `element` and `node` default to paper 2's operator and flux. */
+export interface LowOrderOptions<Flux> {
+  /** For triangles. */
+  readonly operator?: (typeof lowOrderOperators)[number];
+  /** α of paper 2 (A.1), for the graph-Laplacian operator. */
+  readonly radius?: number;
+  readonly flux?: Flux | string;
+}
+
+/** A flux is a function, or one of the names that `fluxNames` lists. */
+export interface SchemeOptions<Flux = TwoPointFlux> {
+  /** The default is `sbp`. `modal` is for triangles that stay wet. */
+  readonly method?: Method;
+  /** From 1 to `maxDegree`; the default is 2. */
   readonly degree?: number;
-  /** The default is `lobatto`. */
+  /** The points on a face. The default is `lobatto`, or `legendre` for the modal method. */
   readonly nodes?: NodeFamily;
-  /** The default is `shoreline`. */
+  /** The default is `shoreline`, which in one dimension also captures shocks, or `none` for the modal method. */
   readonly limiter?: Limiter;
-  /** Between all pairs of an element's nodes; the default is the entropy-conservative flux. */
-  readonly volumeFlux?: TwoPointFlux;
-  /** Across faces; the default is the wet/dry flux, and no other is known to keep depths positive. */
-  readonly surfaceFlux?: TwoPointFlux;
+  /** Between all pairs of an element's nodes; the default conserves entropy. */
+  readonly volumeFlux?: Flux | string;
+  /** Across faces. The default suits the limiter, and another may not keep depths positive. */
+  readonly surfaceFlux?: Flux | string;
+  readonly lowOrder?: LowOrderOptions<Flux>;
+  /** In one dimension, `gauss` interpolates the fields from Gauss points, as paper 3's tables do. */
+  readonly sampling?: (typeof samplings)[number];
 }
 
 export interface TimeOptions {
@@ -50,30 +98,86 @@ export interface TimeOptions {
   readonly step?: number;
   /** The share of the largest safe step that an automatic step takes, in (0, 1); the default is 0.9. */
   readonly cfl?: number;
-  /** The default is `ssp-rk2`, or `ssp-rk3` with no limiter. */
+  /** With a limiter, `ssp-rk2` on triangles and `ssp-rk3` in one dimension. With none, `low-storage-rk4`. */
   readonly integrator?: Integrator;
+  /**
+   * Stops before `end` once the forcing has settled, and the state changes by less than this share while the
+   * fastest wave crosses the domain.
+   */
+  readonly steady?: number;
 }
 
 export interface GaugeOptions {
   /** Seconds between rows. */
   readonly every: number;
-  readonly points: readonly { readonly name: string; readonly x: number; readonly y: number }[];
+  /** In one dimension, y is left out. */
+  readonly points: readonly { readonly name: string; readonly x: number; readonly y?: number }[];
 }
 
-/** Everything that defines a simulation, in SI units. */
-export interface Problem {
-  readonly mesh: TriangleMesh;
-  /** The default is shallow water with g = 9.81 m/s². */
-  readonly equations?: ShallowWater;
+/** Rates to add to the conserved quantities, per unit width or area in one dimension. Write them with `math`. */
+export type Source<At, Rates> = (place: Reals<"x" | "y" | "t">, state: At) => Partial<Rates>;
+
+interface Run {
+  readonly time: TimeOptions;
+  readonly gauges?: GaugeOptions;
+  /** Asks for `Diagnostics` at the start, the end, and the first step to pass each multiple of `every`. */
+  readonly diagnostics?: { readonly every: number };
+}
+
+export interface WaterProblem extends Run {
   /** Elevation, positive up; the default is 0. */
   readonly bed?: Field;
   readonly manning?: Field;
   /** In m/s, never negative. */
   readonly rain?: Series;
-  readonly initial?: InitialState;
+}
+
+/** Shallow water on triangles, in SI units. */
+export interface PlanarProblem extends WaterProblem {
+  readonly mesh: TriangleMesh;
+  /** The default has g = 9.81 m/s². */
+  readonly equations?: ShallowWater;
+  readonly initial?: InitialWater & { readonly v?: Field };
   /** A condition for each of the mesh's named boundaries. */
   readonly boundaries?: Readonly<Record<string, BoundaryCondition>>;
-  readonly scheme?: SchemeOptions;
-  readonly time: TimeOptions;
-  readonly gauges?: GaugeOptions;
+  readonly source?: Source<Omit<State, "b">, Conserved>;
+  readonly scheme?: SchemeOptions<TwoPointFlux>;
 }
+
+/** Water that enters a channel at rest, evenly between two stations, which may be equal. */
+export interface SideInflow {
+  readonly x: readonly [number, number];
+  /** In m³/s over the whole reach, never negative. */
+  readonly discharge: Series;
+}
+
+export interface ChannelProblem extends WaterProblem {
+  readonly mesh: IntervalMesh;
+  readonly equations: Channel;
+  /** The default is 1. */
+  readonly width?: Field;
+  /** The default is `bed`, as for a wide river. `perimeter` adds the banks. */
+  readonly frictionOn?: (typeof frictionSurfaces)[number];
+  readonly sideInflows?: readonly SideInflow[];
+  /** `discharge`, in m³/s along x, may stand in place of `u`. */
+  readonly initial?: InitialWater & { readonly discharge?: Field };
+  readonly boundaries?: Readonly<Record<string, ChannelEnd>>;
+  readonly source?: Source<Omit<ChannelState, "b">, ChannelConserved>;
+  readonly scheme?: SchemeOptions<ChannelFlux>;
+}
+
+export interface NozzleProblem extends Run {
+  readonly mesh: IntervalMesh;
+  readonly equations: Nozzle;
+  /** The default is 1. */
+  readonly area?: Field;
+  readonly initial: { readonly density: Field; readonly u?: Field; readonly pressure: Field };
+  readonly boundaries?: Readonly<Record<string, NozzleEnd>>;
+  readonly source?: Source<NozzleState, NozzleConserved>;
+  readonly scheme?: SchemeOptions<NozzleFlux>;
+}
+
+/** Everything that defines a simulation. */
+export type Problem = PlanarProblem | ChannelProblem | NozzleProblem;
+
+export type EquationsKind = NonNullable<Problem["equations"]>["kind"];

@@ -1,15 +1,58 @@
-/** The water at a point. Where it is dry, depth, u and v are 0 and the level is the bed. */
-export interface Reading {
-  readonly level: number;
-  readonly depth: number;
-  readonly u: number;
-  readonly v: number;
-}
+import type { EquationsKind } from "./problem.js";
+
+/** What a gauge reads. */
+export const quantities = {
+  "shallow-water": ["level", "depth", "u", "v"],
+  channel: ["level", "depth", "u", "discharge"],
+  nozzle: ["density", "u", "pressure", "mach"],
+} as const;
+
+type Named<Names extends readonly string[], Value> = Readonly<Record<Names[number], Value>>;
+
+/** The flow at a point. Where it is dry, the level is the bed and the rest is 0. */
+export type Reading<Kind extends EquationsKind = EquationsKind> = {
+  [Each in Kind]: Named<(typeof quantities)[Each], number>;
+}[Kind];
 
 /** One reading for each gauge, in the order of the problem's points. */
-export interface GaugeRow {
+export interface GaugeRow<Kind extends EquationsKind = EquationsKind> {
   readonly time: number;
-  readonly readings: readonly Reading[];
+  readonly readings: readonly Reading<Kind>[];
+}
+
+interface Sites {
+  "shallow-water": ["x", "y", "weight", "bed"];
+  channel: ["x", "weight", "bed", "width"];
+  nozzle: ["x", "weight", "area"];
+}
+
+/** Values at the nodes, element by element. `weight` is a node's share of the mesh's area or length. */
+export type NodalState<Kind extends EquationsKind = EquationsKind> = {
+  [Each in Kind]: Named<[...Sites[Each], ...(typeof quantities)[Each]], Float64Array>;
+}[Kind];
+
+interface Parts {
+  "shallow-water": ["h", "hu", "hv"];
+  channel: ["h", "hu"];
+  nozzle: ["rho", "rhou", "E"];
+}
+
+/** The time derivatives of the conserved quantities, in the order of `NodalState`. */
+export type NodalRates<Kind extends EquationsKind = EquationsKind> = {
+  [Each in Kind]: Named<Parts[Each], Float64Array>;
+}[Kind];
+
+/** Totals over the mesh. */
+export interface Diagnostics {
+  readonly time: number;
+  /** Of water, or the mass of gas. */
+  readonly volume: number;
+  /** For water it is per unit density, with the potential energy counted from elevation 0. */
+  readonly energy: number;
+  /** The convex entropy, which the schemes conserve or dissipate. For water it is the energy. */
+  readonly entropy: number;
+  /** Σ m v · dU/dt: the entropy's rate before time stepping adds its error, with boundaries and sources. */
+  readonly entropyRate: number;
 }
 
 export interface Progress {
@@ -18,15 +61,16 @@ export interface Progress {
   readonly rejectedSteps: number;
 }
 
-export interface RunOptions {
+export interface RunOptions<Kind extends EquationsKind = EquationsKind> {
   /** Called many times a second. */
-  readonly onProgress?: (progress: Progress) => void;
-  readonly onGauges?: (row: GaugeRow) => void;
+  onProgress?(progress: Progress): void;
+  onGauges?(row: GaugeRow<Kind>): void;
+  onDiagnostics?(row: Diagnostics): void;
   /** Stops the run after a whole step; `run` then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
-/** In m³. `boundary` and `sources` are net volumes in. */
+/** In m³ of water or kg of gas. `boundary` and `sources` are net amounts in. */
 export interface VolumeBudget {
   readonly initial: number;
   readonly final: number;
@@ -34,6 +78,8 @@ export interface VolumeBudget {
   readonly sources: number;
   /** (final − initial − boundary − sources) over the largest of the four in magnitude. */
   readonly error: number;
+  /** With a discharge boundary: what withdrawals asked for and the water could not give. */
+  readonly shortfall?: number;
 }
 
 export interface Summary extends Progress {
@@ -44,67 +90,75 @@ export interface Summary extends Progress {
   readonly threads: number;
   readonly loopSeconds: number;
   readonly nsPerNodeStage: number;
-  /** Over every node and step, as are `maxDepth` and `maxSpeed`. */
+  /** Over every node and step, as are `maxDepth`, `maxSpeed` and `minPressure`. A nozzle's depth is its density. */
   readonly minDepth: number;
   readonly maxDepth: number;
   readonly maxSpeed: number;
+  /** For a nozzle. */
+  readonly minPressure?: number;
   readonly volume: VolumeBudget;
+  readonly entropy: { readonly initial: number; readonly final: number };
+  /** With `time.steady`: whether the run stopped at a steady state, and the latest change, if it was measured. */
+  readonly steady?: { readonly reached: boolean; readonly change?: number };
 }
 
-/** Values at the nodes, element by element. */
-export interface NodalState {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly bed: Float64Array;
-  readonly depth: Float64Array;
-  readonly u: Float64Array;
-  readonly v: Float64Array;
-}
-
-/** The time derivatives of depth and discharge, in the order of `NodalState`. */
-export type NodalRates = Readonly<Record<"h" | "hu" | "hv", Float64Array>>;
+/** In one dimension y is 0. */
+export type ExactField = (x: number, y: number, time: number) => number;
 
 /** Velocities that are left out are 0. */
-export interface ExactSolution {
-  readonly depth: (x: number, y: number, time: number) => number;
-  readonly u?: (x: number, y: number, time: number) => number;
-  readonly v?: (x: number, y: number, time: number) => number;
-}
+export type ExactSolution =
+  | { readonly depth: ExactField; readonly u?: ExactField; readonly v?: ExactField }
+  | { readonly density: ExactField; readonly u?: ExactField; readonly pressure: ExactField };
 
+/** In one dimension they are per unit width or area. */
 export interface ErrorNorms {
-  /** ∫|h − exact| */
+  /** ∫|h − exact|, or the same of the density. */
   readonly l1Depth: number;
-  /** √∫(e_h² + e_hu² + e_hv²) */
+  /** The root of the integral of all conserved quantities' squared errors. */
   readonly l2: number;
 }
 
 /** The bed and the greatest depth so far at a point, or undefined outside the mesh. Dry ground has depth 0. */
 export type FloodMap = (x: number, y: number) => { readonly bed: number; readonly depth: number } | undefined;
 
+/** What a gauge would read at a point, or undefined outside the mesh. */
+export type Snapshot<Kind extends EquationsKind = EquationsKind> = (
+  x: number,
+  y?: number,
+) => Reading<Kind> | undefined;
+
 export interface Range {
   readonly min: number;
   readonly max: number;
 }
 
-/** What can be known of a problem without running it. */
+/** In one dimension there is no y. */
+export interface Place {
+  readonly x: number;
+  readonly y?: number;
+}
+
+/** What can be known of a problem without running it. A nozzle has a bed of 0, and its density for a depth. */
 export interface Description {
+  readonly equations: EquationsKind;
   readonly elements: number;
   readonly nodes: number;
+  readonly method: string;
   readonly degree: number;
   readonly nodeFamily: string;
   readonly limiter: string;
   readonly integrator: string;
+  /** In one dimension, the length. */
   readonly area: number;
   readonly bed: Range;
+  /** In one dimension, the width or the area of the section. */
+  readonly section?: Range;
   readonly depth: Range;
   /** The share of the area that starts wet, from 0 to 1. */
   readonly wetShare: number;
   readonly volume: number;
   /** The first step, and the centre of the element that sets it. No place is given for a fixed step, or where nothing moves. */
-  readonly step: {
-    readonly seconds: number;
-    readonly limitedAt?: { readonly x: number; readonly y: number };
-  };
+  readonly step: { readonly seconds: number; readonly limitedAt?: Place };
   /** The run's length over the first step. */
   readonly expectedSteps: number;
 }

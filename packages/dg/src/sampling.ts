@@ -1,14 +1,14 @@
 import type { Point } from "@shoal/mesh";
-import { ProblemError, type ProblemPath, place, rounded } from "./errors.js";
-import type { Field, Problem } from "./problem.js";
-import type { Space } from "./space.js";
+import { gaussLegendre, type TrianglePoints } from "@shoal/operators";
+import { type Bound, isWithin, ProblemError, type ProblemPath, place, rounded } from "./errors.js";
+import type { Field } from "./problem.js";
+import type { Place } from "./results.js";
+import { dot } from "./space/rule.js";
+import { mapColumns, type Space } from "./space/space.js";
+import type { Sampled } from "./systems/system.js";
 
 /** The problem's fields at the nodes. */
-export interface Sampled {
-  readonly bed: Float64Array;
-  readonly h: Float64Array;
-  readonly hu: Float64Array;
-  readonly hv: Float64Array;
+export interface Initial extends Sampled {
   readonly manning?: Float64Array;
 }
 
@@ -27,44 +27,69 @@ export function valueFromInside(field: Field, { x, y }: Point, centre: Point): n
   return jumps ? near : here;
 }
 
-function sample(space: Space, field: Field, path: ProblemPath, least = -Infinity): Float64Array {
-  const values = new Float64Array(space.nodes);
-  for (let element = 0, node = 0; element < space.elements; element++) {
-    const centre = space.centre(element);
-    for (let i = 0; i < space.nodesPerElement; i++, node++) {
-      const point = space.position(node);
-      const value = valueFromInside(field, point, centre);
-      if (!(Number.isFinite(value) && value >= least)) throw badValue(path, value, point);
-      values[node] = value;
+const remedies: Record<Bound, string> = {
+  finite:
+    "It must be finite all over the mesh: look for a division by zero, or a root or logarithm of a negative number.",
+  "not negative": "It cannot be negative: write max(0, …) if 0 is meant there.",
+  positive: "It must be above 0 all over the mesh.",
+};
+
+/** Evaluates fields at the same points of every element, and checks their values. */
+export class Sampler {
+  constructor(
+    private readonly space: Space,
+    private readonly points: TrianglePoints = space.rule,
+  ) {}
+
+  sample(field: Field, path: ProblemPath, bound: Bound = "finite"): Float64Array {
+    const { shape, nodes, elements, nodesPerElement } = this.space;
+    const values = new Float64Array(nodes);
+    if (typeof field === "number" && isWithin(field, bound)) return values.fill(field);
+    for (let element = 0, node = 0; element < elements; element++) {
+      const centre = shape.centre(element);
+      for (let i = 0; i < nodesPerElement; i++, node++) {
+        const value = valueFromInside(field, this.position(node), centre);
+        if (!isWithin(value, bound)) {
+          throw new ProblemError(
+            path,
+            `it is ${rounded(value)} at ${place(this.placeOf(node))}`,
+            remedies[Number.isFinite(value) ? bound : "finite"],
+          );
+        }
+        values[node] = value;
+      }
     }
+    return values;
   }
-  return values;
+
+  placeOf(node: number): Place {
+    return this.space.shape.placeOf(this.position(node));
+  }
+
+  private position(node: number): Point {
+    const { shape, nodesPerElement } = this.space;
+    const i = node % nodesPerElement;
+    return shape.position((node - i) / nodesPerElement, this.points.r[i], this.points.s[i]);
+  }
 }
 
-function badValue(path: ProblemPath, value: number, { x, y }: Point): ProblemError {
-  const remedy = Number.isFinite(value)
-    ? "It cannot be negative: write max(0, …) if 0 is meant there."
-    : "It must be finite all over the mesh: look for a division by zero, or a root or logarithm of a negative number.";
-  return new ProblemError(path, `it is ${rounded(value)} at ${place(x, y)}`, remedy);
-}
-
-export function sampleProblem(
-  space: Space,
-  { bed: bedField = 0, manning = 0, initial = {} }: Problem,
-): Sampled {
-  const { level, depth = 0, u = 0, v = 0 } = initial;
-  if (level !== undefined && initial.depth !== undefined) {
-    throw new ProblemError(["initial"], "it gives both a level and a depth", "Give one of them.");
-  }
-  const bed = sample(space, bedField, ["bed"]);
-  const h =
-    level === undefined
-      ? sample(space, depth, ["initial", "depth"], 0)
-      : sample(space, level, ["initial", "level"]).map((surface, node) => Math.max(0, surface - bed[node]));
-  const discharge = (velocity: Field, name: string): Float64Array =>
-    velocity === 0
-      ? new Float64Array(space.nodes)
-      : sample(space, velocity, ["initial", name]).map((value, node) => value * h[node]);
-  const roughness = manning === 0 ? undefined : sample(space, manning, ["manning"], 0);
-  return { bed, h, hu: discharge(u, "u"), hv: discharge(v, "v"), manning: roughness };
+/** Samples on the Gauss points of each interval, and interpolates the totals over the section to the nodes. */
+export function fromGaussPoints(space: Space, sample: (sampler: Sampler) => Sampled): Sampled {
+  const { rule } = space;
+  const { points: r, weights } = gaussLegendre(rule.nodeCount);
+  const { conserved, ground } = sample(new Sampler(space, { r, s: rule.s }));
+  const rows = Array.from(rule.r, (node) =>
+    weights.map((weight, q) => weight * dot(rule.basis(node, 0), rule.basis(r[q], 0))),
+  );
+  const atNodes = (values: Float64Array): Float64Array =>
+    values.map((_, node) =>
+      dot(rows[node % rows.length], space.within(values, Math.floor(node / rows.length))),
+    );
+  const a = atNodes(ground.a);
+  return {
+    conserved: mapColumns(conserved, (values) =>
+      atNodes(values.map((value, q) => value * ground.a[q])).map((total, node) => total / a[node]),
+    ),
+    ground: mapColumns(ground, atNodes),
+  };
 }

@@ -1,14 +1,13 @@
-import { mapReals, math, type Real } from "@shoal/kernel";
+import { math } from "@shoal/kernel";
+import { mean, penalised, waveSpeed } from "./equations.js";
 import {
+  type Conserved,
   carrying,
-  hydrostaticForce,
   levelJump,
+  type State,
   type TwoPointFlux,
-  waveSpeed,
   withForce,
 } from "./shallow-water.js";
-
-const mean = (a: Real, b: Real): Real => math`(${a} + ${b}) / 2`;
 
 /**
  * Conserves entropy over any bed, and balances a lake that is wet throughout. Paper 1 (2.36) and (2.37): the
@@ -22,30 +21,29 @@ export const entropyConservativeFlux: TwoPointFlux = (L, R, n, { gravity: g }) =
   return withForce(advected, math`${g} / 2 * ${L.h} * ${levelJump(L, R)}`, n);
 };
 
+/** (∂U/∂v)[v] at the mean state: the jump in U, with that in level in place of that in depth. */
+export function levelPenalty(L: State, R: State): Conserved {
+  const rise = levelJump(L, R);
+  return {
+    h: rise,
+    hu: math`${mean(L.u, R.u)} * ${rise} + ${mean(L.h, R.h)} * (${R.u} - ${L.u})`,
+    hv: math`${mean(L.v, R.v)} * ${rise} + ${mean(L.h, R.h)} * (${R.v} - ${L.v})`,
+  };
+}
+
 /**
  * The entropy-conservative flux with a local Lax-Friedrichs penalty, for wet faces. Over a continuous bed the
  * penalty is the papers' ½λ[U]. It is written with the jump in level, so that it dissipates entropy and keeps a
  * lake at rest where the bed jumps, too.
  */
-export const laxFriedrichsFlux: TwoPointFlux = (L, R, n, equations) => {
-  const rise = levelJump(L, R);
-  const jump = {
-    h: rise,
-    hu: math`${mean(L.u, R.u)} * ${rise} + ${mean(L.h, R.h)} * (${R.u} - ${L.u})`,
-    hv: math`${mean(L.v, R.v)} * ${rise} + ${mean(L.h, R.h)} * (${R.v} - ${L.v})`,
-  };
-  const lambda = waveSpeed(L, R, n);
-  return mapReals(
-    entropyConservativeFlux(L, R, n, equations),
-    (central, part) => math`${central} - ${lambda} / 2 * ${jump[part]}`,
-  );
-};
+export const laxFriedrichsFlux: TwoPointFlux = (L, R, n, equations) =>
+  penalised(entropyConservativeFlux(L, R, n, equations), waveSpeed(L, R, n), levelPenalty(L, R));
 
 /** Turns a flux as textbooks write it, with its pressure and for a flat bed, into the jump form that schemes take. */
 export function inJumpForm(textbookFlux: TwoPointFlux): TwoPointFlux {
   return (L, R, n, equations) => {
     const g = equations.gravity;
     const bedForce = math`${g} / 2 * ${L.h} * (${R.b} - ${L.b})`;
-    return withForce(textbookFlux(L, R, n, equations), math`${bedForce} - ${hydrostaticForce(L, g)}`, n);
+    return withForce(textbookFlux(L, R, n, equations), math`${bedForce} - ${equations.ownForce(L)}`, n);
   };
 }

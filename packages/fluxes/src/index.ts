@@ -1,16 +1,30 @@
+export {
+  type Channel,
+  type ChannelConserved,
+  type ChannelFlux,
+  type ChannelState,
+  channel,
+} from "./channel.js";
+export { channelFluxes, throughNarrowerSection } from "./channel-fluxes.js";
 export { entropyConservativeFlux, inJumpForm, laxFriedrichsFlux } from "./entropy-stable.js";
 export {
-  type Conserved,
-  levelJump,
+  type Equations,
   type Normal,
   normal,
   normalVelocity,
   reversed,
+  type Velocity,
+  waveSpeed,
+} from "./equations.js";
+export { logarithmicMean } from "./logarithmic-mean.js";
+export { type Nozzle, type NozzleConserved, type NozzleFlux, type NozzleState, nozzle } from "./nozzle.js";
+export { nozzleFluxes } from "./nozzle-fluxes.js";
+export {
+  type Conserved,
+  levelJump,
   type ShallowWater,
   type State,
   shallowWater,
-  speed,
   type TwoPointFlux,
-  waveSpeed,
 } from "./shallow-water.js";
 export { wetDryFlux } from "./wet-dry.js";

@@ -1,15 +1,6 @@
 import { mapReals, math, type Real } from "@shoal/kernel";
-import {
-  carrying,
-  levelJump,
-  type Normal,
-  normalVelocity,
-  reversed,
-  type State,
-  type TwoPointFlux,
-  waveSpeed,
-  withForce,
-} from "./shallow-water.js";
+import { type Normal, normalVelocity, reversed, waveSpeed } from "./equations.js";
+import { carrying, levelJump, type State, type TwoPointFlux, withForce } from "./shallow-water.js";
 
 /** Twice the mass flux that one side sends through n, which is never negative, and the depth that carries it. */
 function outflow(own: State, other: State, n: Normal, lambda: Real): { sent: Real; depth: Real } {

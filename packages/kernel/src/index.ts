@@ -1,5 +1,5 @@
 export { type Domain, Field, type FieldShape, Link } from "./fields.js";
-export { compileFormula, math } from "./formula/math.js";
+export { compileFormula, kernelFormula, math } from "./formula/math.js";
 export type { Vocabulary } from "./formula/parse.js";
 export { choose, mapReals, plain, type Real, type Reals, recordOf } from "./formula/real.js";
 export { FormulaError } from "./formula/tokens.js";

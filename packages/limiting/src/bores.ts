@@ -49,7 +49,7 @@ export function roughnessBasis(weights: Float64Array, polynomials: readonly Floa
  * The share of the depth's square that polynomials miss. The lesser of depth and level counts, so that neither a
  * lake nor a sheet over rough ground looks like a bore.
  */
-export function roughness(basis: RoughnessBasis, water: PerPoint<"h" | "b">, onlyIf: Real = 1): Real {
+export function roughness(basis: RoughnessBasis, water: PerPoint<string>, onlyIf: Real = 1): Real {
   const nodes = basis.weights.length;
   const [functional, weight] = [table(basis.functionals), table(basis.weights)];
   const squaredCoefficients = (mode: Index): Record<"depth" | "level", Term> => {

@@ -1,9 +1,5 @@
+export { type Blend, blended, positiveBound } from "./blend.js";
 export { boreFactor, type RoughnessBasis, roughness, roughnessBasis } from "./bores.js";
-export {
-  type Blend,
-  blended,
-  type DepthRange,
-  depthBound,
-  shorelineFactor,
-  speedBound,
-} from "./shoreline.js";
+export { type ConvexProblem, convexCorrection } from "./convex.js";
+export { shockBlending } from "./shocks.js";
+export { type DepthRange, depthBound, shorelineFactor, speedBound } from "./shoreline.js";

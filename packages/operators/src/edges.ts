@@ -1,4 +1,4 @@
-import type { Matrix } from "./matrix.js";
+import { type Matrix, zeros } from "./matrix.js";
 
 /**
  * A pair of antisymmetric matrices as a list of edges, sorted by `first` and then `second`, with
@@ -14,8 +14,8 @@ export interface EdgeOperator {
 /** Relative to the longest vector. */
 const roundOff = 1e-13;
 
-/** The upper triangles of two antisymmetric matrices, without the pairs at which both vanish to round-off. */
-export function skewEdges(Sr: Matrix, Ss: Matrix): EdgeOperator {
+/** The upper triangles of two antisymmetric matrices, without the pairs at which both vanish to round-off. A line has one. */
+export function skewEdges(Sr: Matrix, Ss: Matrix = zeros(Sr.shape[0], Sr.shape[0])): EdgeOperator {
   const size = Sr.shape[0];
   if ([...Sr.shape, ...Ss.shape].some((extent) => extent !== size)) {
     throw new RangeError(

@@ -33,13 +33,17 @@ export function openGhost(inner: Flow, outside: Flow): Flow {
   return choose(math`${inner.outward} > ${inner.c}`, inner, { ...ghost, along });
 }
 
+/** The celerity behind a standing jump in supercritical flow. */
+export function sequentCelerity({ c, outward }: Reals<"c" | "outward">): Real {
+  return math`sqrt(${c} / 2 * max(sqrt(${c}^2 + 8 * ${outward}^2) - ${c}, 0))`;
+}
+
 /**
  * Holds the level, given as the celerity of its depth, and so reflects waves. Supercritical flow leaves freely
  * unless that depth is above its sequent depth, when a jump runs upstream.
  */
 export function levelGhost(inner: Flow, c: Real): Flow {
   const outward = math`max(${inner.outward} + 2 * (${inner.c} - ${c}), -${c})`;
-  const sequentSquared = math`${inner.c} / 2 * (sqrt(${inner.c}^2 + 8 * ${inner.outward}^2) - ${inner.c})`;
-  const sweptOut = math`${inner.outward} > ${inner.c} && ${c}^2 < ${sequentSquared}`;
+  const sweptOut = math`${inner.outward} > ${inner.c} && ${c} < ${sequentCelerity(inner)}`;
   return choose(sweptOut, inner, { c, outward, along: math`${outward} > 0 ? ${inner.along} : 0` });
 }

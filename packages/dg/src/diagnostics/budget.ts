@@ -1,4 +1,11 @@
 import type { VolumeBudget } from "../results.js";
+import type { Space } from "../space/space.js";
+import type { Sampled, System } from "../systems/system.js";
+
+export function volumeOf(space: Space, { parts }: System, { conserved, ground: { a } }: Sampled): number {
+  const mass = conserved[parts[0]];
+  return space.integral(a ? (node) => a[node] * mass[node] : (node) => mass[node]);
+}
 
 export function budgetOf(volumes: Omit<VolumeBudget, "error">): VolumeBudget {
   const { initial, final, boundary, sources } = volumes;

@@ -1,24 +1,26 @@
 import { ProblemError, place, rounded } from "../errors.js";
+import type { EquationsKind } from "../problem.js";
 import type { Description } from "../results.js";
-import type { Specification } from "../sbp/scheme.js";
-import type { Space } from "../space.js";
+import type { Space } from "../space/space.js";
+import type { Specification } from "../specify.js";
 import { collapsedShare, invalidState } from "../stepping/control.js";
 import type { Driver } from "../stepping/driver.js";
-import { dryDepth } from "../water.js";
+import { dryDepth } from "../systems/films.js";
+import type { Sampled } from "../systems/system.js";
+import { volumeOf } from "./budget.js";
 import { rangeOf } from "./extremes.js";
 
 /** Describes a run that is about to start, and refuses one that could never finish. */
 export async function describe(
   space: Space,
-  { scheme, stepping }: Specification,
-  bed: Float64Array,
-  h: Float64Array,
+  { scheme, stepping, system }: Specification,
+  sampled: Sampled,
   driver: Driver,
 ): Promise<Description> {
   const tightest = await driver.tightestBound();
-  const centre = space.centre(tightest.element);
+  const centre = space.placeOfElement(tightest.element);
   if (tightest.step === invalidState) {
-    const problem = `the fluxes are not finite near ${place(centre.x, centre.y)}`;
+    const problem = `the fluxes are not finite near ${place(centre)}`;
     throw new ProblemError(
       ["initial"],
       problem,
@@ -28,7 +30,7 @@ export async function describe(
   const seconds = driver.clock.wantedStep;
   const isLimited = stepping.step === undefined && stepping.cfl * tightest.step <= seconds;
   if (seconds < collapsedShare * stepping.end) {
-    const where = isLimited ? `, set near ${place(centre.x, centre.y)},` : "";
+    const where = isLimited ? `, set near ${place(centre)},` : "";
     const problem = `steps of ${rounded(seconds, 3)} s${where} would take over ${1 / collapsedShare} to get there`;
     throw new ProblemError(
       ["time", "end"],
@@ -37,18 +39,22 @@ export async function describe(
     );
   }
   const area = space.integral(() => 1);
+  const [{ a, b }, h] = [sampled.ground, sampled.conserved[system.parts[0]]];
   return {
+    equations: system.equations.kind as EquationsKind,
     elements: space.elements,
     nodes: space.nodes,
+    method: scheme.method,
     degree: scheme.degree,
     nodeFamily: scheme.nodes,
     limiter: scheme.limiter,
     integrator: stepping.integrator,
     area,
-    bed: rangeOf(bed),
+    bed: b ? rangeOf(b) : { min: 0, max: 0 },
+    ...(a && { section: rangeOf(a) }),
     depth: rangeOf(h),
-    wetShare: space.integral((node) => Number(h[node] > dryDepth)) / area,
-    volume: space.integral((node) => h[node]),
+    wetShare: space.integral((node) => Number(!b || h[node] > dryDepth)) / area,
+    volume: volumeOf(space, system, sampled),
     step: isLimited ? { seconds, limitedAt: centre } : { seconds },
     expectedSteps: Math.ceil(stepping.end / seconds),
   };

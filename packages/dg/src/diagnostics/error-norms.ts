@@ -1,50 +1,40 @@
-import { elementGeometry, mapToElement } from "@shoal/mesh";
-import { triangleQuadrature, vandermonde } from "@shoal/operators";
+import { plain } from "@shoal/kernel";
 import { ProblemError, place, rounded } from "../errors.js";
-import type { ErrorNorms, ExactSolution } from "../results.js";
-import type { Space } from "../space.js";
-import type { Solution } from "./solution.js";
+import type { ErrorNorms, ExactField, ExactSolution } from "../results.js";
+import { dot, fitWeights, quadratureOn } from "../space/rule.js";
+import type { Columns, Space } from "../space/space.js";
+import type { System } from "../systems/system.js";
 
 /** As in paper 1, section 4.2: the solution is projected to its degree N, and integrated by a rule of degree 2N + 2. */
-export function errorNorms(space: Space, solution: Solution, exact: ExactSolution, time: number): ErrorNorms {
-  const { degree, projection, weights } = space.operators;
-  const rule = triangleQuadrature(2 * degree + 2);
-  const V = vandermonde(degree, rule.r, rule.s);
-  const modes = Array.from({ length: V.shape[1] }, (_, mode) => mode);
-  const rows = Array.from(rule.r, (_, q) =>
-    weights.map((_, node) =>
-      modes.reduce((sum, mode) => sum + V.get(q, mode) * projection.get(mode, node), 0),
-    ),
-  );
+export function errorNorms(
+  space: Space,
+  { parts, exact: conservedOf }: System,
+  solution: Columns,
+  exact: ExactSolution,
+  time: number,
+): ErrorNorms {
+  const { rule, shape } = space;
+  const fields: Readonly<Record<string, ExactField | undefined>> = exact;
+  const fine = quadratureOn(rule, 2 * rule.degree + 2);
+  const rows = Array.from(fine.r, (r, q) => fitWeights(rule, r, fine.s[q]));
+  const jacobiansOf = shape.jacobians(fine);
   let [l1, squared] = [0, 0];
   for (let element = 0; element < space.elements; element++) {
-    const { jacobian } = elementGeometry(space.mesh, element);
-    const [h, hu, hv] = [solution.h, solution.hu, solution.hv].map((values) => space.within(values, element));
+    const jacobians = jacobiansOf(element);
+    const nodal = parts.map((part) => space.within(solution[part], element));
     rows.forEach((row, q) => {
-      const { x, y } = mapToElement(space.mesh, element, rule.r[q], rule.s[q]);
-      const exactly = (part: keyof ExactSolution): number =>
-        finite(exact[part]?.(x, y, time) ?? 0, part, x, y, time);
-      const depth = exactly("depth");
-      const errors = [
-        dot(row, h) - depth,
-        dot(row, hu) - depth * exactly("u"),
-        dot(row, hv) - depth * exactly("v"),
-      ];
-      l1 += rule.weights[q] * jacobian * Math.abs(errors[0]);
-      squared += rule.weights[q] * jacobian * (errors[0] ** 2 + errors[1] ** 2 + errors[2] ** 2);
+      const point = shape.position(element, fine.r[q], fine.s[q]);
+      const expected = conservedOf((name) => {
+        const value =
+          fields[name]?.(point.x, point.y, time) ?? (name === "u" || name === "v" ? 0 : undefined);
+        if (value !== undefined && Number.isFinite(value)) return value;
+        const problem = `it is ${value} at ${place(shape.placeOf(point))} at t = ${rounded(time)} s`;
+        throw new ProblemError(["exact", name], problem, "It must be finite all over the mesh.");
+      });
+      const errors = parts.map((part, n) => dot(row, nodal[n]) - plain(expected[part]));
+      l1 += fine.weights[q] * jacobians[q] * Math.abs(errors[0]);
+      for (const error of errors) squared += fine.weights[q] * jacobians[q] * error ** 2;
     });
   }
   return { l1Depth: l1, l2: Math.sqrt(squared) };
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-function finite(value: number, part: string, x: number, y: number, time: number): number {
-  if (Number.isFinite(value)) return value;
-  const problem = `it is ${value} at ${place(x, y)} at t = ${rounded(time)} s`;
-  throw new ProblemError(["exact", part], problem, "It must be finite all over the mesh.");
 }

@@ -11,8 +11,9 @@ import {
   type Write,
   write,
 } from "@shoal/kernel";
-import type { Range } from "../results.js";
+import type { Range, Summary } from "../results.js";
 import { huge } from "../stepping/control.js";
+import { squaredSpeed } from "../systems/system.js";
 
 export function rangeOf(values: Float64Array): Range {
   let [min, max] = [Infinity, -Infinity];
@@ -23,30 +24,40 @@ export function rangeOf(values: Float64Array): Range {
 /** The greatest depth at each node, and the least depth and greatest speed in each element, over every step. */
 export class Extremes {
   private readonly atNodes: Field<"maxDepth">;
-  private readonly inElements: Field<"minDepth" | "maxSpeed">;
+  private readonly inElements: Field<"minDepth" | "maxSpeed" | "minPressure">;
 
-  constructor(elements: Domain, nodes: number) {
+  /** `mass` is the conserved quantity that counts as the depth. */
+  constructor(
+    elements: Domain,
+    nodes: number,
+    private readonly mass: string,
+  ) {
     this.atNodes = new Field("nodal extremes", elements, ["maxDepth"], { points: nodes });
-    this.inElements = new Field("element extremes", elements, ["minDepth", "maxSpeed"]);
+    this.inElements = new Field("element extremes", elements, ["minDepth", "maxSpeed", "minPressure"]);
   }
 
   /** Only a first stage starts from an accepted state, and a retry of it changes no extreme. */
-  track(water: PerPoint<"h" | "u" | "v">, isFirstStage: Real): Write[] {
+  track(flow: PerPoint<string>, isFirstStage: Real): Write[] {
     const options = { onlyIf: isFirstStage };
     const now = reduce(
       this.atNodes.points,
-      (i) => ({ depth: minOf(water(i).h), squaredSpeed: maxOf(math`${water(i).u}^2 + ${water(i).v}^2`) }),
+      (i) => ({
+        depth: minOf(flow(i)[this.mass]),
+        squaredSpeed: maxOf(squaredSpeed(flow(i))),
+        pressure: minOf(flow(i).p ?? huge),
+      }),
       options,
     );
-    const { minDepth, maxSpeed } = this.inElements.at();
+    const { minDepth, maxSpeed, minPressure } = this.inElements.at();
     const next = {
       minDepth: math`min(${minDepth}, ${now.depth})`,
       maxSpeed: math`max(${maxSpeed}, sqrt(${now.squaredSpeed}))`,
+      minPressure: "p" in flow(0) ? math`min(${minPressure}, ${now.pressure})` : minPressure,
     };
     return [
       write(
         this.atNodes,
-        (i) => ({ maxDepth: math`max(${this.atNodes.at(i).maxDepth}, ${water(i).h})` }),
+        (i) => ({ maxDepth: math`max(${this.atNodes.at(i).maxDepth}, ${flow(i)[this.mass]})` }),
         options,
       ),
       write(this.inElements, () => next, options),
@@ -54,16 +65,25 @@ export class Extremes {
   }
 
   load(program: Program): void {
-    program.write(this.inElements, { minDepth: new Float64Array(this.inElements.domain.items).fill(huge) });
+    const unseen = new Float64Array(this.inElements.domain.items).fill(huge);
+    program.write(this.inElements, { minDepth: unseen, minPressure: unseen });
   }
 
   async greatestDepths(program: Program): Promise<Float64Array> {
     return (await program.read(this.atNodes)).maxDepth;
   }
 
-  async overall(program: Program): Promise<Record<"minDepth" | "maxDepth" | "maxSpeed", number>> {
-    const { minDepth, maxSpeed } = await program.read(this.inElements);
+  async overall(
+    program: Program,
+  ): Promise<Pick<Summary, "minDepth" | "maxDepth" | "maxSpeed" | "minPressure">> {
+    const { minDepth, maxSpeed, minPressure } = await program.read(this.inElements);
     const maxDepth = rangeOf(await this.greatestDepths(program)).max;
-    return { minDepth: rangeOf(minDepth).min, maxDepth, maxSpeed: rangeOf(maxSpeed).max };
+    const pressure = rangeOf(minPressure).min;
+    return {
+      minDepth: rangeOf(minDepth).min,
+      maxDepth,
+      maxSpeed: rangeOf(maxSpeed).max,
+      ...(pressure < huge / 2 && { minPressure: pressure }),
+    };
   }
 }

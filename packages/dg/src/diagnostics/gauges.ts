@@ -1,98 +1,65 @@
-import { recordOf } from "@shoal/kernel";
-import { type MeshLocation, meshExtent, type PointLocator } from "@shoal/mesh";
+import type { MeshLocation, Point } from "@shoal/mesh";
 import { ProblemError, place } from "../errors.js";
-import type { Field, GaugeOptions } from "../problem.js";
-import type { GaugeRow, Reading } from "../results.js";
-import { valueFromInside } from "../sampling.js";
+import type { GaugeOptions } from "../problem.js";
+import type { GaugeRow } from "../results.js";
 import { checkPositive } from "../settings.js";
-import type { Space } from "../space.js";
+import type { Shape } from "../space/shape.js";
+import { type Columns, mapColumns } from "../space/space.js";
 import type { Clock } from "../stepping/control.js";
-import { Probe } from "./probe.js";
-import { type Solution, velocitiesOf } from "./solution.js";
-
-export function locateGauges(
-  { every, points }: GaugeOptions,
-  space: Space,
-  locate: PointLocator,
-): MeshLocation[] {
-  checkPositive(["gauges", "every"], every);
-  return points.map(({ name, x, y }, n) => {
-    const location = locate(x, y);
-    if (location) return location;
-    const extent = meshExtent(space.mesh);
-    const remedy = `Move it inside: the mesh lies within x from ${extent.x.join(" to ")} and y from ${extent.y.join(" to ")}.`;
-    throw new ProblemError(
-      ["gauges", "points", n],
-      `gauge "${name}" at ${place(x, y)} is outside the mesh`,
-      remedy,
-    );
-  });
-}
+import type { Reader } from "./reader.js";
+import { Schedule } from "./schedule.js";
 
 /** Rows at multiples of an interval. They are interpolated within a step, so gauges never change the steps. */
 export class Gauges {
-  private rows = 0;
-  private readonly probe: Probe;
-  private readonly beds: readonly number[];
+  readonly schedule: Schedule;
+  private readonly sites: readonly { readonly point: Point; readonly location: MeshLocation }[];
 
-  constructor(
-    private readonly options: GaugeOptions,
-    private readonly locations: readonly MeshLocation[],
-    private readonly space: Space,
-    private readonly bed: { readonly field: Field; readonly nodal: Float64Array },
-    private readonly end: number,
-  ) {
-    this.probe = new Probe(space);
-    this.beds = locations.map((location, n) =>
-      this.probe.bedAt(
-        location,
-        valueFromInside(bed.field, options.points[n], space.centre(location.element)),
-        bed.nodal,
-      ),
-    );
-  }
-
-  /** The time of the next row, or infinity after the last. */
-  get nextTime(): number {
-    // 3 × 0.05 is to be 0.15, not 0.15000000000000002.
-    const time = Number((this.rows * this.options.every).toPrecision(15));
-    return time <= this.end * (1 + 1e-14) ? Math.min(time, this.end) : Infinity;
+  constructor({ every, points }: GaugeOptions, shape: Shape, end: number) {
+    checkPositive(["gauges", "every"], every);
+    this.schedule = new Schedule(every, end);
+    this.sites = points.map(({ name, x, y }, n) => {
+      const extent = shape.extent();
+      const path = ["gauges", "points", n];
+      if (y === undefined && extent.y)
+        throw new ProblemError(path, `gauge "${name}" has no y`, "Give both x and y.");
+      const point = { x, y: (extent.y && y) ?? 0 };
+      const location = shape.locate(point.x, point.y);
+      if (location) return { point, location };
+      const ranges = Object.entries(extent).map(([axis, range]) => `${axis} from ${range.join(" to ")}`);
+      const remedy = `Move it inside: the mesh lies within ${ranges.join(" and ")}.`;
+      throw new ProblemError(
+        path,
+        `gauge "${name}" at ${place(shape.placeOf(point))} is outside the mesh`,
+        remedy,
+      );
+    });
   }
 
   /** The rows up to `time`, at which the clock's last step ended. */
   async rowsUpTo(
     time: number,
     clock: Clock,
-    read: (element: number, slot: number) => Promise<Solution>,
+    reader: Reader,
+    read: (element: number, slot: number) => Promise<Columns>,
   ): Promise<GaugeRow[]> {
-    if (this.nextTime > time) return [];
+    if (this.schedule.next > time) return [];
     const slots = [clock.previousSlot, clock.slot];
     const ends = await Promise.all(
-      this.locations.map(({ element }) => Promise.all(slots.map((slot) => read(element, slot)))),
+      this.sites.map(({ location }) => Promise.all(slots.map((slot) => read(location.element, slot)))),
     );
-    const rows: GaugeRow[] = [];
-    for (; this.nextTime <= time; this.rows++) {
-      const back = time > this.nextTime ? Math.min(1, (time - this.nextTime) / clock.lastStep) : 0;
-      const readings = ends.map(([before, after], n) =>
-        this.reading(
-          n,
-          recordOf(["h", "hu", "hv"], (part) =>
-            after[part].map((value, i) => value + back * (before[part][i] - value)),
+    return Array.from(this.schedule.upTo(time), (rowTime) => {
+      const back = time > rowTime ? Math.min(1, (time - rowTime) / clock.lastStep) : 0;
+      const readings = this.sites.map(({ point, location }, n) => {
+        const [before, after] = ends[n];
+        return reader.read(
+          point,
+          location,
+          mapColumns(after, (values, part) =>
+            values.map((value, i) => value + back * (before[part][i] - value)),
           ),
-        ),
-      );
-      rows.push({ time: this.nextTime, readings });
-    }
-    return rows;
-  }
-
-  private reading(gauge: number, solution: Solution): Reading {
-    const { element, r, s } = this.locations[gauge];
-    const water = {
-      bed: this.space.within(this.bed.nodal, element),
-      h: solution.h,
-      ...velocitiesOf(solution),
-    };
-    return this.probe.read(r, s, this.beds[gauge], water);
+        );
+      });
+      return { time: rowTime, readings };
+    });
   }
 }

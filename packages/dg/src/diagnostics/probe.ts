@@ -1,85 +1,75 @@
-import type { MeshLocation } from "@shoal/mesh";
-import { triangleBasis } from "@shoal/operators";
-import type { Reading } from "../results.js";
-import type { Space } from "../space.js";
-import { dryDepth } from "../water.js";
+import { fitWeights, type Rule } from "../space/rule.js";
+import { dryDepth } from "../systems/films.js";
 
-/** An element's water, node by node. Velocities that are left out are 0. */
-export interface NodalWater {
-  readonly bed: Float64Array;
-  readonly h: Float64Array;
-  readonly u?: Float64Array;
-  readonly v?: Float64Array;
+/** The water at a point. */
+export interface ProbedWater {
+  readonly level: number;
+  readonly depth: number;
+  /** Interpolates a value that only nodes with water have. It is 0 on dry ground. */
+  meanOf(values: Float64Array): number;
 }
 
 /** Beside the deepest node of its element, a node with less than this share of its depth is a film. */
 const filmShare = 0.01;
 
-/** Reads the water between nodes: for gauges, and for each pixel of a map. */
+/** Reads between an element's nodes: for gauges, and for each pixel of a map. */
 export class Probe {
-  private readonly basis: Float64Array;
-  private readonly projection: Float64Array;
-  private readonly weights: Float64Array;
+  private readonly weights: Float64Array<ArrayBuffer>;
+  private r = 0;
+  private s = 0;
 
-  constructor(private readonly space: Space) {
-    const { projection, nodeCount } = space.operators;
-    this.basis = new Float64Array(projection.shape[0]);
-    this.projection = Float64Array.from({ length: projection.size }, (_, n) =>
-      projection.get(Math.floor(n / nodeCount), n % nodeCount),
-    );
-    this.weights = new Float64Array(nodeCount);
+  constructor(private readonly rule: Rule) {
+    this.weights = new Float64Array(rule.nodeCount);
   }
 
-  /** The true bed at a point, or the fit to the nodes' beds where the data have a hole between them. */
-  bedAt({ element, r, s }: MeshLocation, trueBed: number, nodalBed: Float64Array): number {
-    if (Number.isFinite(trueBed)) return trueBed;
-    const bed = this.space.within(nodalBed, element);
-    this.weighByPolynomial(r, s);
-    return this.mean((i) => bed[i]);
+  moveTo(r: number, s: number): void {
+    [this.r, this.s] = [r, s];
+  }
+
+  fit(values: Float64Array): number {
+    this.weighByPolynomial();
+    return this.mean((i) => values[i]);
+  }
+
+  /** The polynomial, unless it would undershoot zero in one of the given quantities, as it may beside a shock. */
+  keepingPositive(quantities: readonly Float64Array[]): (values: Float64Array) => number {
+    if (!quantities.every((values) => this.fit(values) > 0)) this.weighByDistance();
+    return (values) => this.mean((i) => values[i]);
   }
 
   /**
    * Of level and depth, the one that varies less is interpolated, and the other follows from the true bed at the
    * point. So a lake reads level right up to its shore, and a sheet of rain keeps its depth on a rough slope.
    */
-  read(r: number, s: number, bed: number, water: NodalWater): Reading {
-    const { h, u, v } = water;
-    const dry = { level: bed, depth: 0, u: 0, v: 0 };
+  water(bed: number, beds: Float64Array, h: Float64Array): ProbedWater {
+    const dry = { level: bed, depth: 0, meanOf: (): number => 0 };
     const deepest = h.reduce((best, depth, i) => (depth > h[best] ? i : best), 0);
     if (h[deepest] <= dryDepth) return dry;
-    const level = (i: number): number => h[i] + (water.bed[i] - bed);
+    const level = (i: number): number => h[i] + (beds[i] - bed);
     const isFilm = (i: number): boolean => h[i] <= Math.max(dryDepth, filmShare * h[deepest]);
-    const isBank = (i: number): boolean => isFilm(i) && water.bed[i] - bed >= level(deepest);
-    const isShore = h.some((_, i) => isFilm(i));
-    if (isShore) this.weighByDistance(r, s);
-    else this.weighByPolynomial(r, s);
+    const isBank = (i: number): boolean => isFilm(i) && beds[i] - bed >= level(deepest);
+    if (h.some((_, i) => isFilm(i))) this.weighByDistance();
+    else this.weighByPolynomial();
 
     const byLevel = this.mean(level, isBank);
     const depthSpread = spread(h.length, (i) => h[i]);
     const isSheet =
-      h[deepest] < spread(h.length, (i) => water.bed[i]) &&
+      h[deepest] < spread(h.length, (i) => beds[i]) &&
       depthSpread < spread(h.length, (i) => level(isBank(i) ? deepest : i));
     // A film does not fill a hollow that lies between the nodes.
     const depth = isSheet || filmShare * byLevel > h[deepest] ? this.mean((i) => h[i]) : byLevel;
     if (!(depth > dryDepth)) return dry;
-    const velocity = (values?: Float64Array): number => (values ? this.mean((i) => values[i], isFilm) : 0);
-    return { level: bed + depth, depth, u: velocity(u), v: velocity(v) };
+    return { level: bed + depth, depth, meanOf: (values) => this.mean((i) => values[i], isFilm) };
   }
 
-  private weighByPolynomial(r: number, s: number): void {
-    const { weights, basis, projection } = this;
-    triangleBasis(this.space.operators.degree, r, s, basis);
-    weights.fill(0);
-    for (let mode = 0, n = 0; mode < basis.length; mode++) {
-      for (let i = 0; i < weights.length; i++) weights[i] += basis[mode] * projection[n++];
-    }
+  private weighByPolynomial(): void {
+    fitWeights(this.rule, this.r, this.s, this.weights);
   }
 
-  /** Positive weights, which cannot overshoot at a shore as a polynomial does. Distances are on the equilateral triangle. */
-  private weighByDistance(r: number, s: number): void {
-    const { operators } = this.space;
+  /** Positive weights, which cannot overshoot as a polynomial does. Distances are on the equilateral triangle. */
+  private weighByDistance(): void {
     for (let i = 0; i < this.weights.length; i++) {
-      const [dr, ds] = [r - operators.r[i], s - operators.s[i]];
+      const [dr, ds] = [this.r - this.rule.r[i], this.s - this.rule.s[i]];
       this.weights[i] = 1 / (dr * dr + dr * ds + ds * ds + 1e-16) ** 1.5;
     }
   }

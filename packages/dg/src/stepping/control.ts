@@ -1,7 +1,17 @@
-import { type Domain, Field, type Kernel, kernel, math, type Real, type Reals, write } from "@shoal/kernel";
+import {
+  type Domain,
+  Field,
+  type Kernel,
+  kernel,
+  math,
+  type Real,
+  type Reals,
+  recordOf,
+  write,
+} from "@shoal/kernel";
 import type { Stepping } from "../settings.js";
-import { type Stage, stagesOf } from "./integrators.js";
-import { type Plan, planField, slotCount } from "./registers.js";
+import { isConvex, type Stage, stagesOf } from "./integrators.js";
+import { type Plan, type PlanValues, planField, slotCount } from "./registers.js";
 
 const clockParts = [
   "running",
@@ -45,30 +55,34 @@ const stretch = 1.0001;
 export class StepControl {
   private readonly domain: Domain = { name: "step control", items: 1 };
   readonly clock = new Field("clock", this.domain, clockParts);
-  /** Set by the host: the end of the run, the end of the forcing that is loaded, and when to hand back. */
-  readonly limits = new Field("limits", this.domain, ["end", "horizon", "pause", "longestStep"]);
+  /** Set by the host: its epoch, the end of the run, the end of the forcing that is loaded, and when to hand back. */
+  readonly limits = new Field("limits", this.domain, ["epoch", "end", "horizon", "pause", "longestStep"]);
   readonly planned = planField(this.domain);
-  readonly plan: Plan = this.planned.shared();
+  readonly plan: Plan;
   private readonly stages: readonly Stage[];
 
   constructor(private readonly stepping: Stepping) {
     this.stages = stagesOf[stepping.integrator];
+    this.plan = { ...this.planned.shared(), isConvex: isConvex(stepping.integrator) };
   }
 
   prepare(): Kernel {
     const { time, wantedStep, stage, slot } = this.clock.at();
     const { end, horizon } = this.limits.at();
     const ofStage = (part: keyof Stage): Real =>
-      this.stages.reduce<Real>((other, entry, n) => math`${stage} == ${n} ? ${entry[part]} : ${other}`, 0);
+      this.stages.reduce<Real>(
+        (other, entry, n) => math`${stage} == ${n} ? ${entry[part] ?? 0} : ${other}`,
+        0,
+      );
     const remaining = math`${end} - ${time}`;
     const step = math`${remaining} <= ${stretch} * ${wantedStep} ? ${remaining} : ${wantedStep}`;
     const dt = math`max(0, min(${step}, ${horizon} - ${time}))`;
     const targetOf = (n: Real): Real => wrapped(math`${slot} + 1 + ${n} - 2 * floor(${n} / 2)`);
-    const plan: Plan = {
+    const plan: PlanValues = {
       time,
       dt,
       stageTime: math`${time} + ${ofStage("time")} * ${dt}`,
-      share: ofStage("share"),
+      ...recordOf(["share", "keep", "gain", "lead", "recall"], ofStage),
       isFirstStage: math`${stage} == 0`,
       baseSlot: slot,
       sourceSlot: math`${stage} == 0 ? ${slot} : ${targetOf(math`${stage} - 1`)}`,

@@ -1,8 +1,9 @@
 import { type Field, type Kernel, type Program, recordOf } from "@shoal/kernel";
-import { CompensatedSum } from "../compensated-sum.js";
+import { CompensatedSum, sumOfAll } from "../compensated-sum.js";
 import type { Stepping } from "../settings.js";
 import { type Clock, huge, type StepControl, stepsPerEpoch } from "./control.js";
 import type { Forcing } from "./forcing.js";
+import { firstStride } from "./integrators.js";
 import type { Ledger } from "./registers.js";
 
 /** A scheme in space, as the time loop sees it. */
@@ -99,7 +100,7 @@ export class Driver {
     this.setClock({ wantedStep });
     program.write(limits, kept);
     const { dt, targetSlot } = await program.read(planned);
-    return { dt: dt[0], slot: targetSlot[0] };
+    return { dt: dt[0] * firstStride(this.stepping.integrator), slot: targetSlot[0] };
   }
 
   /** The element that allowed the shortest step in the latest stage. */
@@ -115,9 +116,7 @@ export class Driver {
   }
 
   private async volumeThisEpoch({ field }: Ledger): Promise<number> {
-    const sum = new CompensatedSum();
-    for (const volume of (await this.program.read(field, { slot: this.clock.slot })).volume) sum.add(volume);
-    return sum.value;
+    return sumOfAll((await this.program.read(field, { slot: this.clock.slot })).volume);
   }
 
   private async beginEpoch(wantedStep: number): Promise<void> {
@@ -140,7 +139,11 @@ export class Driver {
       Math.min(this.epoch + stepsPerEpoch * wantedStep, end),
       wantedStep,
     );
-    program.write(control.limits, { end: [end - this.epoch], horizon: [horizon - this.epoch] });
+    program.write(control.limits, {
+      epoch: [this.epoch],
+      end: [end - this.epoch],
+      horizon: [horizon - this.epoch],
+    });
     this.setClock({ needsEpoch: 0, time: 0, wantedStep, steps: 0, rejectedSteps: 0, stages: 0 });
   }
 

@@ -4,6 +4,8 @@ import {
   type Index,
   mapReals,
   math,
+  type PerPoint,
+  perPoint,
   type Real,
   type Reals,
   type Write,
@@ -15,54 +17,89 @@ const planParts = [
   "dt",
   "stageTime",
   "share",
+  "keep",
+  "gain",
+  "lead",
+  "recall",
   "isFirstStage",
   "baseSlot",
   "sourceSlot",
   "targetSlot",
 ] as const;
 
-/** What the coming stage is to do. Times count from the driver's epoch. */
-export type Plan = Reals<(typeof planParts)[number]>;
+export type PlanValues = Reals<(typeof planParts)[number]>;
 
-export const planField = (domain: Domain): Field<keyof Plan> => new Field("plan", domain, planParts);
+/** What the coming stage is to do. Times count from the driver's epoch. */
+export type Plan = PlanValues & { readonly isConvex: boolean };
+
+export const planField = (domain: Domain): Field<keyof PlanValues> => new Field("plan", domain, planParts);
 
 /** A step's first state is kept for a retry, and a stage cannot write where its neighbours still read. */
 export const slotCount = 3;
 
+export interface Advance {
+  readonly result: PerPoint<string>;
+  /** The writes that end the stage, given the result as it is to be kept. */
+  store(result: PerPoint<string>): Write[];
+}
+
 /** A quantity that the Runge-Kutta method advances. */
-export class Register<Name extends string = string> {
-  readonly field: Field<Name>;
+export class Register {
+  readonly field: Field;
+  private readonly sum: Field;
 
   constructor(
     name: string,
     domain: Domain,
-    components: readonly Name[],
+    components: readonly string[],
     points: number,
     private readonly plan: Plan,
   ) {
     this.field = new Field(name, domain, components, { points, slots: slotCount });
+    this.sum = new Field(`running sum of ${name}`, domain, components, { points });
   }
 
   /** The values that this stage starts from. */
-  source(point: Index = 0): Reals<Name> {
+  source(point: Index = 0): Reals {
     return this.field.at(point, this.plan.sourceSlot);
   }
 
-  /** The stage's result, given that of its Euler step. In this form a steady state keeps every bit. */
-  combined(point: Index, euler: Reals<Name>): Reals<Name> {
-    const base = this.field.at(point, this.plan.baseSlot);
-    return mapReals(base, (first, name) => math`${first} + ${this.plan.share} * (${euler[name]} - ${first})`);
-  }
+  /** The stage, given the result of its Euler step. In this form a steady state keeps every bit. */
+  advance(euler: PerPoint<string>): Advance {
+    const { field, plan } = this;
+    const store = (result: PerPoint<string>): Write[] => [write(field, result, { slot: plan.targetSlot })];
+    const towards = (i: Index, end: Reals): Reals =>
+      mapReals(
+        field.at(i, plan.baseSlot),
+        (first, name) => math`${first} + ${plan.share} * (${end[name]} - ${first})`,
+      );
+    if (plan.isConvex) return { result: (i) => towards(i, euler(i)), store };
 
-  store(result: (point: Index) => Reals<Name>): Write {
-    return write(this.field, result, { slot: this.plan.targetSlot });
+    const end = perPoint(field.points, euler);
+    const k = (i: Index, name: string): Real => math`${end(i)[name]} - ${this.source(i)[name]}`;
+    const sum = perPoint(field.points, (i) =>
+      // A rejected step may have left anything in the sum.
+      mapReals(
+        this.sum.at(i),
+        (old, name) =>
+          math`(${plan.isFirstStage} ? 0 : ${plan.keep} * ${old}) + ${plan.gain} * ${k(i, name)}`,
+      ),
+    );
+    return {
+      result: (i) =>
+        mapReals(
+          towards(i, end(i)),
+          (value, name) => math`${value} + ${plan.lead} * ${k(i, name)} + ${plan.recall} * ${sum(i)[name]}`,
+        ),
+      store: (result) => [write(this.sum, sum), ...store(result)],
+    };
   }
 }
 
 /** A volume that has entered each item. It is advanced along with the water, so the budget closes to round-off. */
 export class Ledger {
-  readonly field: Field<"volume">;
-  private readonly register: Register<"volume">;
+  readonly field: Field;
+  private readonly register: Register;
 
   constructor(
     name: string,
@@ -73,8 +110,10 @@ export class Ledger {
     this.field = this.register.field;
   }
 
-  book(inflowRate: Real): Write {
-    const euler = { volume: math`${this.register.source().volume} + ${this.plan.dt} * ${inflowRate}` };
-    return this.register.store(() => this.register.combined(0, euler));
+  book(inflowRate: Real): Write[] {
+    const { result, store } = this.register.advance(() => ({
+      volume: math`${this.register.source().volume} + ${this.plan.dt} * ${inflowRate}`,
+    }));
+    return store(result);
   }
 }

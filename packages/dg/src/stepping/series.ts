@@ -1,4 +1,4 @@
-import { ProblemError, type ProblemPath, rounded } from "../errors.js";
+import { type Bound, isWithin, ProblemError, type ProblemPath, rounded } from "../errors.js";
 import type { Series, SeriesTable } from "../problem.js";
 
 export interface Knot {
@@ -10,12 +10,14 @@ export interface Knot {
 export interface Signal {
   /** At most `count` knots, from `from` up to `to` or as far as they reach, for steps of about the given length. */
   knots(from: number, to: number, step: number, count: number): Knot[];
+  /** The time from which it stays at its last value, to within a share of its range. */
+  settledFrom(share: number): number;
 }
 
 interface Rules {
   readonly path: ProblemPath;
   readonly end: number;
-  readonly least: number;
+  readonly bound: Bound;
 }
 
 /** A function is checked at this many times before the run. */
@@ -24,9 +26,21 @@ const surveyPoints = 4096;
 const tolerance = 1e-4;
 const maxHalvings = 12;
 
-function checked(value: number, time: number, { path, least }: Rules): number {
-  if (Number.isFinite(value) && value >= least) return value;
-  const remedy = Number.isFinite(value) ? "It cannot be negative." : "It must be finite all through the run.";
+const remedies: Record<Bound, string> = {
+  finite: "It must be finite all through the run.",
+  "not negative": "It cannot be negative.",
+  positive: "It must be above 0 all through the run.",
+};
+
+function settledFrom(knots: readonly Knot[], share: number): number {
+  const offsets = knots.map(({ value }) => Math.abs(value - knots[knots.length - 1].value));
+  const allowed = share * offsets.reduce((most, offset) => Math.max(most, offset));
+  return knots[offsets.findLastIndex((offset) => offset > allowed) + 1].time;
+}
+
+function checked(value: number, time: number, { path, bound }: Rules): number {
+  if (isWithin(value, bound)) return value;
+  const remedy = remedies[Number.isFinite(value) ? bound : "finite"];
   throw new ProblemError(path, `it is ${rounded(value)} at t = ${rounded(time)} s`, remedy);
 }
 
@@ -63,7 +77,7 @@ function checkTable({ times, values }: SeriesTable, rules: Rules): void {
   }
 }
 
-function tableSignal({ times, values }: SeriesTable): Signal {
+function tableSignal({ times, values }: SeriesTable, end: number): Signal {
   /** The first row after a time, or the last row. */
   const rowAfter = (time: number): number => {
     let [low, high] = [0, times.length - 1];
@@ -78,21 +92,21 @@ function tableSignal({ times, values }: SeriesTable): Signal {
     const share = Math.min(1, (time - times[row - 1]) / (times[row] - times[row - 1]));
     return { time, value: values[row - 1] + share * (values[row] - values[row - 1]) };
   };
-  return {
-    knots(from, to, _step, count) {
-      const knots = [at(from)];
-      for (let row = rowAfter(from); times[row] < to && knots.length < count; row++) {
-        if (times[row] > from) knots.push({ time: times[row], value: values[row] });
-      }
-      return knots.length < count ? [...knots, at(to)] : knots;
-    },
+  const knots: Signal["knots"] = (from, to, _step, count) => {
+    const found = [at(from)];
+    for (let row = rowAfter(from); times[row] < to && found.length < count; row++) {
+      if (times[row] > from) found.push({ time: times[row], value: values[row] });
+    }
+    return found.length < count ? [...found, at(to)] : found;
   };
+  return { knots, settledFrom: (share) => settledFrom(knots(0, end, end, Infinity), share) };
 }
 
 function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal {
   const at = (time: number): Knot => ({ time, value: checked(valueAt(time), time, rules) });
-  const survey = Array.from({ length: surveyPoints + 1 }, (_, n) => at((rules.end * n) / surveyPoints).value);
-  const range = Math.max(...survey) - Math.min(...survey);
+  const survey = Array.from({ length: surveyPoints + 1 }, (_, n) => at((rules.end * n) / surveyPoints));
+  const values = survey.map(({ value }) => value);
+  const range = Math.max(...values) - Math.min(...values);
   const refined = (start: Knot, end: Knot, halvings: number): Knot[] => {
     const middle = at((start.time + end.time) / 2);
     const miss = Math.abs(middle.value - (start.value + end.value) / 2);
@@ -102,6 +116,7 @@ function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal
     return [...refined(start, middle, halvings + 1), ...refined(middle, end, halvings + 1)];
   };
   return {
+    settledFrom: (share) => settledFrom(survey, share),
     knots(from, to, step, count) {
       // As fine as the survey, so that what it saw is not stepped over, provided that a whole step still fits.
       const spacing = Math.max(Math.min(step, rules.end / surveyPoints), (4 * step) / count);
@@ -114,10 +129,10 @@ function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal
   };
 }
 
-export function signalOf(series: Series, path: ProblemPath, end: number, least = -Infinity): Signal {
-  const rules = { path, end, least };
+export function signalOf(series: Series, path: ProblemPath, end: number, bound: Bound): Signal {
+  const rules = { path, end, bound };
   if (typeof series === "function") return functionSignal(series, rules);
   const table = typeof series === "number" ? { times: [0, end], values: [series, series] } : series;
   checkTable(table, rules);
-  return tableSignal(table);
+  return tableSignal(table, end);
 }

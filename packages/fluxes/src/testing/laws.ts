@@ -1,14 +1,7 @@
 import { mapReals, plain } from "@shoal/kernel";
 import fc from "fast-check";
-import {
-  type Conserved,
-  normal,
-  normalVelocity,
-  type ShallowWater,
-  shallowWater,
-  type TwoPointFlux,
-  waveSpeed,
-} from "../shallow-water.js";
+import { normal, normalVelocity, waveSpeed } from "../equations.js";
+import { type Conserved, type ShallowWater, shallowWater, type TwoPointFlux } from "../shallow-water.js";
 import { type Interface, interfaces, tenths, type Water } from "./samples.js";
 import { fail, fromRight, short, Trial } from "./trial.js";
 

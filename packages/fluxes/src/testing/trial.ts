@@ -1,12 +1,6 @@
 import { plain, type Real } from "@shoal/kernel";
-import {
-  type Conserved,
-  hydrostaticForce,
-  normal,
-  type ShallowWater,
-  type TwoPointFlux,
-  withForce,
-} from "../shallow-water.js";
+import { normal } from "../equations.js";
+import { type Conserved, type ShallowWater, type TwoPointFlux, withForce } from "../shallow-water.js";
 import type { Interface, Water } from "./samples.js";
 
 const parts = ["h", "hu", "hv"] as const;
@@ -33,7 +27,7 @@ export class Trial {
 
   /** Adds the left side's own pressure force, or with a sign of -1 takes it away. */
   withPressure(flux: Conserved, { left, n }: Interface, sign = 1): Conserved {
-    const force = hydrostaticForce(this.equations.state(left), this.equations.gravity);
+    const force = this.equations.ownForce(this.equations.state(left));
     return withForce(flux, sign * plain(force), normal(...n));
   }
 

@@ -50,3 +50,9 @@ export function compileFormula(text: string, vocabulary: Vocabulary): (...values
   const evaluate = evaluator<number>(parse(text, vocabulary), (operation) => operations[operation]);
   return (...values) => evaluate(values);
 }
+
+/** As `compileFormula`, for use in a kernel: the function takes and gives what `math` does. */
+export function kernelFormula(text: string, vocabulary: Vocabulary): (...values: Real[]) => Real {
+  const evaluate = evaluator(parse(text, vocabulary), onReals);
+  return (...values) => evaluate(values);
+}

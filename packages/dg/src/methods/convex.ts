@@ -1,0 +1,87 @@
+import {
+  choose,
+  type Graph,
+  mapReals,
+  math,
+  minOf,
+  perPoint,
+  type Reals,
+  recordOf,
+  reduce,
+} from "@shoal/kernel";
+import { convexCorrection } from "@shoal/limiting";
+import type { EdgeOperator } from "@shoal/operators";
+import type { Exchange } from "../scheme/elements.js";
+import type { Update } from "./method.js";
+import {
+  eulerStep,
+  highOrderExchange,
+  highOrderOutflow,
+  lowOrder,
+  lowOrderExchange,
+  type Start,
+} from "./updates.js";
+
+/** The share of its water that a node holds back, so that round-off cannot take it below zero. */
+const reserve = { f64: 1e-12, f32: 1e-5 } as const;
+
+/** The operators on the union of their pairs, each with zeros where it has none. */
+function onOneGraph(operators: readonly EdgeOperator[], nodes: number): EdgeOperator[] {
+  const keysOf = ({ first, second }: Graph): Int32Array => first.map((i, pair) => i * nodes + second[pair]);
+  const keys = Int32Array.from(new Set(operators.flatMap((operator) => [...keysOf(operator)]))).sort();
+  const graph = { first: keys.map((key) => key / nodes), second: keys.map((key) => key % nodes) };
+  return operators.map((operator) => {
+    const own = keysOf(operator);
+    return {
+      ...graph,
+      ...recordOf(["r", "s"], (axis) =>
+        Float64Array.from(keys, (key) => operator[axis][own.indexOf(key)] ?? 0),
+      ),
+    };
+  });
+}
+
+/** Paper 2, section 4. Only an element that the high-order update would leave with a negative depth is limited. */
+export function convexLimited(start: Start, scope: "element" | "node"): Update {
+  const { elements, operators, specification, dt } = start;
+  const { nodes } = elements;
+  const high = perPoint(nodes, eulerStep(start, highOrderOutflow(start)));
+  const { least } = reduce(nodes, (i) => ({ least: minOf(high(i).h) }));
+  const isLimited = math`${least} < 0`;
+
+  const { next, stiffness } = lowOrder(start);
+  const low = perPoint(nodes, next, { onlyIf: isLimited });
+  const [dense, sparse] = onOneGraph([operators.high, operators.low()], nodes);
+  const [highOrder, firstOrder] = [highOrderExchange(start, dense), lowOrderExchange(start, sparse)];
+  const antidiffusion: Exchange = (...pair) => {
+    const gain = (end: number): Reals =>
+      recordOf(
+        specification.system.parts,
+        (part) => math`${firstOrder(...pair)[end][part]} - ${highOrder(...pair)[end][part]}`,
+      );
+    return [gain(0), gain(1)];
+  };
+  const correction = convexCorrection(
+    {
+      nodes,
+      graph: dense,
+      dt,
+      antidiffusion,
+      spare: (i) => math`${1 - reserve[specification.precision]} * ${elements.mass(i)} * ${low(i).h}`,
+    },
+    scope,
+    isLimited,
+  );
+  return {
+    next: (i) =>
+      choose(
+        isLimited,
+        mapReals(
+          low(i),
+          (value, part) => math`${value} + ${dt} * ${elements.inverseMass(i)} * ${correction(i)[part]}`,
+        ),
+        high(i),
+      ),
+    stiffness,
+  };
+}

@@ -1,0 +1,110 @@
+import {
+  type Index,
+  mapReals,
+  math,
+  maxOf,
+  type PerPoint,
+  perPoint,
+  type Real,
+  reduce,
+  sumOverPairs,
+} from "@shoal/kernel";
+import type { Blend } from "@shoal/limiting";
+import type { EdgeOperator } from "@shoal/operators";
+import type { Elements, Exchange } from "../scheme/elements.js";
+import type { Specification } from "../specify.js";
+import { linearStiffness, type Update } from "./method.js";
+
+export interface Operators {
+  readonly high: EdgeOperator;
+  /** Built only for a limiter. */
+  low(): EdgeOperator;
+}
+
+/** An element of a nodal scheme at the start of a stage. */
+export interface Start {
+  readonly specification: Specification;
+  readonly elements: Elements;
+  readonly operators: Operators;
+  readonly state: PerPoint<string>;
+  readonly conserved: PerPoint<string>;
+  /** The same at high and at low order, so any blend of the two is conservative. */
+  readonly faceOutflow: PerPoint<string>;
+  readonly dt: Real;
+}
+
+export interface LowOrderUpdate extends Update {
+  readonly volume: PerPoint<string>;
+}
+
+export function eulerStep(
+  { conserved, faceOutflow, elements, dt }: Start,
+  volume: PerPoint<string>,
+): PerPoint<string> {
+  return (i) => {
+    const rate = math`${dt} * ${elements.inverseMass(i)}`;
+    return mapReals(
+      conserved(i),
+      (value, part) => math`${value} - ${rate} * (${faceOutflow(i)[part]} + ${volume(i)[part]})`,
+    );
+  };
+}
+
+export function highOrderExchange(
+  { elements, state, specification }: Start,
+  operator: EdgeOperator,
+): Exchange {
+  return elements.exchange(state, specification.scheme.volumeFlux, elements.geometry.pairNormals(operator));
+}
+
+export function lowOrderExchange(
+  { elements, state, specification }: Start,
+  operator: EdgeOperator,
+): Exchange {
+  return elements.exchange(
+    state,
+    specification.scheme.lowOrder.flux,
+    elements.geometry.edgeNormals(operator),
+  );
+}
+
+export function highOrderOutflow(start: Start, onlyIf: Real = 1): PerPoint<string> {
+  const { high } = start.operators;
+  return sumOverPairs(start.elements.nodes, high, highOrderExchange(start, high), { onlyIf });
+}
+
+export function unlimited(start: Start): Update {
+  return {
+    next: eulerStep(start, highOrderOutflow(start)),
+    stiffness: linearStiffness(start.specification, start.elements, start.state),
+  };
+}
+
+/** Depths stay positive while dt ≤ m / Σd at every node, where d is half of an edge's `waves`. */
+export function lowOrder(start: Start): LowOrderUpdate {
+  const { elements, faceOutflow, state } = start;
+  const operator = start.operators.low();
+  const { fastest } = reduce(elements.nodes, (i) => ({ fastest: maxOf(state(i).c) }));
+  const volume = sumOverPairs(elements.nodes, operator, lowOrderExchange(start, operator), {
+    onlyIf: math`${fastest} > 0`,
+  });
+  const { twice } = reduce(elements.nodes, (i) => ({
+    twice: maxOf(math`${elements.inverseMeasure(i)} * (${faceOutflow(i).waves} + ${volume(i).waves})`),
+  }));
+  return { next: eulerStep(start, volume), stiffness: math`${twice} / 2`, volume };
+}
+
+/** The low-order update, and what would turn it into the high-order one where `onlyIf` holds. */
+export function blendOf(start: Start, { next, volume }: LowOrderUpdate, onlyIf: Real = 1): Blend {
+  const { elements, dt } = start;
+  const { nodes } = elements;
+  const high = highOrderOutflow(start, onlyIf);
+  const low = perPoint(nodes, next);
+  const correction = perPoint(nodes, (i: Index) =>
+    mapReals(
+      low(i),
+      (_, part) => math`${dt} * ${elements.inverseMass(i)} * (${volume(i)[part]} - ${high(i)[part]})`,
+    ),
+  );
+  return { nodes, low, correction };
+}

@@ -1,0 +1,73 @@
+import { math, type Real } from "@shoal/kernel";
+import { type ChannelFlux, type ChannelState, inStrip, lengthwise } from "./channel.js";
+import { levelPenalty } from "./entropy-stable.js";
+import { jumpOf, mean, penalised, scaled, waveSpeed } from "./equations.js";
+import { levelJump, type TwoPointFlux } from "./shallow-water.js";
+import { wetDryFlux } from "./wet-dry.js";
+
+/**
+ * A flux of the plane, through the narrower of two sections. It keeps its positivity, entropy inequality and balance
+ * at rest, and no jump in width makes it stiff.
+ */
+export function throughNarrowerSection(flux: TwoPointFlux): ChannelFlux {
+  return (L, R, n, { strip }) =>
+    scaled(math`min(${L.a}, ${R.a})`, lengthwise(flux(inStrip(L), inStrip(R), n, strip)));
+}
+
+const discharge = ({ a, h, u }: ChannelState): Real => math`${a} * ${h} * ${u}`;
+
+const entropyConservative: ChannelFlux = (L, R, n, { gravity: g }) => {
+  const mass = math`${mean(discharge(L), discharge(R))} * ${n.x}`;
+  return {
+    h: mass,
+    hu: math`${mass} * ${mean(L.u, R.u)} + ${g} / 2 * ${L.a} * ${L.h} * ${levelJump(L, R)} * ${n.x}`,
+  };
+};
+
+const laxFriedrichs: ChannelFlux = (L, R, n, equations) => {
+  const jump = scaled(mean(L.a, R.a), lengthwise(levelPenalty(inStrip(L), inStrip(R))));
+  return penalised(entropyConservative(L, R, n, equations), waveSpeed(L, R, n), jump);
+};
+
+const plainPenalty: ChannelFlux = (L, R, n, equations) => {
+  const jump = jumpOf(scaled(L.a, equations.conserved(L)), scaled(R.a, equations.conserved(R)));
+  return penalised(entropyConservative(L, R, n, equations), waveSpeed(L, R, n), jump);
+};
+
+const printedPenalty: ChannelFlux = (L, R, n, equations) => {
+  const [h, u, ah] = [mean(L.h, R.h), mean(L.u, R.u), mean(math`${L.a} * ${L.h}`, math`${R.a} * ${R.h}`)];
+  const v = jumpOf(equations.entropyVariables(L), equations.entropyVariables(R));
+  const jump = {
+    h: math`((${equations.gravity} * ${h} + ${u}^2) * ${v.h} - ${u} * ${v.hu}) / ${ah}`,
+    hu: math`(${v.hu} - ${u} * ${v.h}) / ${ah}`,
+  };
+  return penalised(entropyConservative(L, R, n, equations), waveSpeed(L, R, n), jump);
+};
+
+const hydrostatic: ChannelFlux = (L, R, n, equations) => {
+  const onHigherBed = (own: ChannelState, other: ChannelState): ChannelState => ({
+    ...own,
+    h: math`max(0, ${own.h} - max(${other.b} - ${own.b}, 0))`,
+    b: 0,
+    a: math`min(${L.a}, ${R.a})`,
+  });
+  const [left, right] = [onHigherBed(L, R), onHigherBed(R, L)];
+  // Each side keeps its celerity, so the penalty has the speed of the states themselves.
+  return plainPenalty(left, right, n, equations);
+};
+
+/** Two-point fluxes for `channel`, all in jump form. */
+export const channelFluxes = {
+  /** Paper 3 (6). It conserves entropy for any width and bed. */
+  entropyConservative,
+  /** With the penalty ½λ (∂U/∂v)[v] at the mean state, which dissipates entropy at any jump. For wet faces. */
+  laxFriedrichs,
+  /** With the penalty ½λ[U] of paper 3 (22). Where width or bed jumps, it produces entropy and moves a lake. */
+  plainPenalty,
+  /** With the matrix printed under paper 3 (27), which is ∂v/∂U. It is stable, but stiff, and its units are wrong. */
+  printedPenalty,
+  /** Audusse's hydrostatic depths in the narrower section. It keeps depths positive, but holds back a sheet on a slope. */
+  hydrostatic,
+  /** `wetDryFlux` in the narrower section. */
+  wetDry: throughNarrowerSection(wetDryFlux),
+} as const;

@@ -38,7 +38,7 @@ function steps(time: Case["problem"]["time"], { step, expectedSteps }: Descripti
     ];
   }
   const limit = step.limitedAt
-    ? `limited by the element at (${rounded(step.limitedAt.x, 7)}, ${rounded(step.limitedAt.y, 7)})`
+    ? `limited by the element at (${rounded(step.limitedAt.x, 7)}, ${rounded(step.limitedAt.y ?? 0, 7)})`
     : "not limited by any wave yet";
   return [
     ["first step", `${seconds}, ${limit}`],

@@ -41,6 +41,11 @@ export async function withCase<Result>(
 }
 
 function noWaterWarning({ problem, sides }: Case, { volume }: Description): string[] {
-  if (volume > 0 || problem.rain !== undefined || sides.some(({ kind }) => kind === "level")) return [];
+  if (
+    volume > 0 ||
+    ("rain" in problem && problem.rain !== undefined) ||
+    sides.some(({ kind }) => kind === "level")
+  )
+    return [];
   return ["the domain starts dry and no water enters it; check initial.level against the bed's range."];
 }

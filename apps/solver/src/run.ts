@@ -52,14 +52,15 @@ async function advance(
   signal: AbortSignal,
 ): Promise<ErrorNorms | undefined> {
   const { gauges, time } = loaded.problem;
+  const kind = simulation.describe().equations;
   const progress = progressDisplay(time.end);
   const table = gauges && folder.stream("gauges.csv");
   try {
-    if (gauges) table?.write(gaugeHeader(gauges));
+    if (gauges) table?.write(gaugeHeader(kind, gauges));
     await simulation.run({
       signal,
       onProgress: progress.update,
-      onGauges: (row) => table?.write(gaugeLine(row)),
+      onGauges: (row) => table?.write(gaugeLine(kind, row)),
     });
   } finally {
     progress.close();
@@ -76,7 +77,10 @@ async function advance(
 }
 
 async function writeState({ simulation }: OpenCase, folder: OutputFolder): Promise<void> {
-  folder.writeWhole("last-good-state.csv", stateTable(await simulation.state()));
+  folder.writeWhole(
+    "last-good-state.csv",
+    stateTable(simulation.describe().equations, await simulation.state()),
+  );
 }
 
 async function writePicture(
@@ -91,7 +95,7 @@ async function writePicture(
     subtitle: `Greatest depth from 0 to ${rounded(time, 6)} s${isComplete ? "" : ", where the run stopped early"}`,
     extent: loaded.extent,
     sample: await simulation.floodMap(),
-    gauges: loaded.problem.gauges?.points,
+    gauges: loaded.problem.gauges?.points.map(({ name, x, y = 0 }) => ({ name, x, y })),
   });
   folder.writeWhole("max-depth.png", [picture]);
 }

@@ -25,7 +25,7 @@ export function runSummary(
   { stop, error, warnings }: { stop: unknown; error?: ErrorNorms; warnings: readonly string[] },
 ): RunSummary {
   const status = stop === undefined ? "finished" : stop instanceof Interruption ? "interrupted" : "failed";
-  const place = stop instanceof SimulationError ? { time: stop.time, x: stop.x, y: stop.y } : {};
+  const place = stop instanceof SimulationError ? { time: stop.time, ...stop.near } : {};
   const failure = status === "failed" ? { message: messageOf(stop), ...place } : undefined;
   return { formatVersion: 1, status, resumedFrom: 0, ranks: 1, ...summary, error, failure, warnings };
 }

@@ -21,7 +21,7 @@ export function requireMemory(
   { runtime, memoryBytes = Infinity }: Machine,
 ): number {
   const elements = 2 * rectangle.cells[0] * rectangle.cells[1];
-  const { runtimeBytes, totalBytes } = estimateMemory(elements, scheme, runtime);
+  const { runtimeBytes, totalBytes } = estimateMemory({ elements, scheme }, runtime);
   const [needed, limit, holder] =
     runtimeBytes / runtime.maxBytes > totalBytes / memoryBytes
       ? [runtimeBytes, runtime.maxBytes, "the solver can hold"]

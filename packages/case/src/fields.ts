@@ -1,4 +1,4 @@
-import type { ExactSolution, Field, InitialState } from "@shoal/dg";
+import type { ExactField, ExactSolution, Field, PlanarProblem } from "@shoal/dg";
 import type { Extent } from "@shoal/mesh";
 import type { KeyPath } from "./case-error.js";
 import { type Context, formulaAt } from "./context.js";
@@ -21,7 +21,7 @@ export async function initialState(
   context: Context,
   spec: NonNullable<CaseSpec["initial"]>,
   mesh: Extent,
-): Promise<InitialState> {
+): Promise<PlanarProblem["initial"]> {
   if (spec.level !== undefined && spec.depth !== undefined) {
     throw context.source.error(
       ["initial", "depth"],
@@ -29,7 +29,7 @@ export async function initialState(
       "Keep one of them; --set initial.level=null removes the level",
     );
   }
-  const field = (key: keyof InitialState): Promise<Field | undefined> =>
+  const field = (key: keyof typeof spec): Promise<Field | undefined> =>
     fieldAt(context, ["initial", key], spec[key], mesh);
   return {
     level: await field("level"),
@@ -41,7 +41,7 @@ export async function initialState(
 
 /** Each function throws where its formula is not finite, so that no error norm can be NaN. */
 export function exactSolution(context: Context, spec: NonNullable<CaseSpec["exact"]>): ExactSolution {
-  const component = (key: keyof ExactSolution): ExactSolution["depth"] => {
+  const component = (key: keyof typeof spec): ExactField => {
     const path = ["exact", key];
     const formula = formulaAt(context, path, String(spec[key] ?? 0), ["x", "y", "t"]);
     return (x, y, time) => {

@@ -94,7 +94,7 @@ export async function loadCase(name: string, bytes: Uint8Array, options: LoadOpt
 
 function schemeOptions(source: CaseSource, { scheme = {} }: CaseSpec): SchemeOptions {
   const { degree, nodes, limiter } = scheme;
-  const highest = maxDegree({ nodes, limiter });
+  const highest = maxDegree("shallow-water");
   if (degree !== undefined && degree > highest) {
     throw source.error(["scheme", "degree"], `degree ${degree} is too high`, `Give 1 to ${highest}`);
   }
@@ -118,12 +118,12 @@ function unwrittenOutputs(source: CaseSource, { output }: CaseSpec): string[] {
     .map(([key, what]) => source.remark(["output", key], `this version of Shoal writes no ${what}.`));
 }
 
-function frozenAt({ depth, u, v }: ExactSolution, time: number): ExactSolution {
-  return {
-    depth: (x, y) => depth(x, y, time),
-    u: u && ((x, y) => u(x, y, time)),
-    v: v && ((x, y) => v(x, y, time)),
-  };
+function frozenAt(exact: ExactSolution, time: number): ExactSolution {
+  const frozen = Object.entries(exact).map(([key, field]) => [
+    key,
+    (x: number, y: number) => field(x, y, time),
+  ]);
+  return Object.fromEntries(frozen);
 }
 
 function locateInCase(source: CaseSource, problem: Problem, error: ProblemError): CaseError {

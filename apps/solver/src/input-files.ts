@@ -13,13 +13,7 @@ export class InputFiles {
     readonly caseFile: string,
     dataFolder?: string,
   ) {
-    if (dataFolder !== undefined && !(existsSync(dataFolder) && statSync(dataFolder).isDirectory())) {
-      throw new CaseError(
-        { file: `--data ${dataFolder}` },
-        `there is no folder ${resolve(dataFolder)}`,
-        "Give the folder that holds the case's data files",
-      );
-    }
+    requireDataFolder(dataFolder);
     this.#folders = dataFolder === undefined ? [dirname(caseFile)] : [dataFolder, dirname(caseFile)];
   }
 
@@ -55,5 +49,15 @@ export class InputFiles {
       throw unreadable(systemCause(error));
     }
     throw unreadable("it is a folder or a device, not a file");
+  }
+}
+
+export function requireDataFolder(dataFolder: string | undefined): void {
+  if (dataFolder !== undefined && !(existsSync(dataFolder) && statSync(dataFolder).isDirectory())) {
+    throw new CaseError(
+      { file: `--data ${dataFolder}` },
+      `there is no folder ${resolve(dataFolder)}`,
+      "Give the folder that holds the case's data files",
+    );
   }
 }

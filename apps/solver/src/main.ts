@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { type CaseFlags, exitCodes, type RunFlags } from "./options.js";
+import { type CaseFlags, exitCodes, type RunFlags, type VerifyFlags } from "./options.js";
 
 const MAX_THREADS = 256;
 
@@ -27,8 +27,17 @@ export async function main(argv: readonly string[]): Promise<number> {
     .description("validate and describe a case, and run nothing")
     .action(async (file: string, flags: CaseFlags) => (await import("./check.js")).check(file, flags));
   program
-    .command("verify [names...]", { hidden: true })
-    .action(async () => (await import("@shoal/case")).requireFeature("shoal verify"));
+    .command("verify")
+    .description("rerun the papers' experiments against their expected values")
+    .argument("[names...]", "experiments or groups (default: all)")
+    .option("--full", "use the papers' sizes, in place of the quick ones")
+    .option("--list", "name the experiments and their groups, and run nothing")
+    .option("--out <dir>", "the folder for the page and the results (default: verify-out)", folder)
+    .option("--data <dir>", "the outside data (default: SHOAL_DATA, else ../shared/data)", folder)
+    .addOption(threadsOption())
+    .action(async (names: string[], flags: VerifyFlags) => {
+      exitCode = await (await import("./verify.js")).verify(names, flags);
+    });
 
   try {
     await program.parseAsync(argv);
@@ -48,7 +57,13 @@ function caseCommand(program: Command, name: string): Command {
     .option("--set <key.path=value>", "change a key of the case; may be repeated", append)
     .addOption(new Option("--backend <name>", "where to compute (default: cpu)").choices(["cpu", "gpu"]))
     .addOption(new Option("--precision <type>", "the number type (default: f64)").choices(["f64", "f32"]))
-    .option("--threads <n>", "how many threads to use (default: one for each core)", threadCount);
+    .addOption(threadsOption());
+}
+
+function threadsOption(): Option {
+  return new Option("--threads <n>", "how many threads to use (default: one for each core)").argParser(
+    threadCount,
+  );
 }
 
 function append(value: string, earlier: readonly string[] = []): string[] {

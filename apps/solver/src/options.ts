@@ -12,4 +12,9 @@ export interface RunFlags extends CaseFlags {
   readonly resume?: boolean;
 }
 
+export interface VerifyFlags extends Pick<RunFlags, "data" | "threads" | "out"> {
+  readonly full?: boolean;
+  readonly list?: boolean;
+}
+
 export const exitCodes = { finished: 0, failed: 1, badInput: 2 } as const;

@@ -24,20 +24,21 @@ export interface OutputFile {
   close(): void;
 }
 
-export class OutputFolder {
+export class OutputFolder<Name extends string = OutputName> {
   /** The files of this run so far. */
-  readonly written: OutputName[] = [];
+  readonly written: Name[] = [];
 
   /** Makes the folder, proves it writable, and removes an earlier run's results from it. */
   constructor(
     readonly path: string,
     inputs: readonly string[],
+    private readonly names = OUTPUTS as readonly string[] as readonly Name[],
   ) {
     this.#refuseToReplace(inputs);
-    const probe = this.#draftOf("summary.json");
+    const probe = this.#draftOf(names[0]);
     try {
       makeFolder(resolve(path));
-      for (const name of OUTPUTS) rmSync(this.pathOf(name), { force: true });
+      for (const name of this.names) rmSync(this.pathOf(name), { force: true });
       writeFileSync(probe, "\n");
     } catch (error) {
       if (OUT_OF_SPACE.includes(-((error as NodeJS.ErrnoException).errno ?? 0)))
@@ -48,19 +49,19 @@ export class OutputFolder {
     }
   }
 
-  pathOf(name: OutputName): string {
+  pathOf(name: Name): string {
     return join(this.path, name);
   }
 
   /** A file that can be read while it grows. */
-  stream(name: OutputName): OutputFile {
+  stream(name: Name): OutputFile {
     const file = openFile(this.pathOf(name), this.pathOf(name));
     this.written.push(name);
     return file;
   }
 
   /** A file that appears whole or not at all. */
-  writeWhole(name: OutputName, pieces: Iterable<string | Uint8Array>): void {
+  writeWhole(name: Name, pieces: Iterable<string | Uint8Array>): void {
     const [path, draft] = [this.pathOf(name), this.#draftOf(name)];
     const file = openFile(draft, path);
     try {
@@ -76,13 +77,13 @@ export class OutputFolder {
     }
   }
 
-  #draftOf(name: OutputName): string {
+  #draftOf(name: Name): string {
     return join(this.path, `.${name}.partial`);
   }
 
   #refuseToReplace(inputs: readonly string[]): void {
     const realPath = (path: string): string[] => (existsSync(path) ? [realpathSync.native(path)] : []);
-    for (const name of OUTPUTS) {
+    for (const name of this.names) {
       const [output] = realPath(this.pathOf(name));
       if (output && inputs.flatMap(realPath).includes(output)) {
         throw this.#unusable(`the case reads ${output}, which the run would replace`);

@@ -57,7 +57,6 @@ test.each([
   ["run case.yaml --out short.txt/out", /cannot write.*\n.*--out/],
   ["check case.yaml --set time.ned=3", /--set time.ned=3: .*\n.*mean "end"/],
   ["run case.yaml --backend gpu", /does not have --backend gpu.*\n.*--backend cpu/],
-  ["verify vortex", /does not have shoal verify/],
 ])("shoal %s", async (line, message) => {
   expect(await refusal(DAM_BREAK, ...line.split(" "))).toMatch(message);
 });

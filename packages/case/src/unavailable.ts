@@ -17,7 +17,6 @@ const unavailable: ReadonlyMap<string, string> = new Map([
   ["scheme.limiter: node", USE_SHORELINE],
   ["scheme.limiter: element", USE_SHORELINE],
   ["--backend gpu", "Use --backend cpu, with --precision f32 for single precision"],
-  ["shoal verify", "Use shoal run on a case with an exact solution, such as examples/thacker.yaml"],
   ["runs under MPI", "Start one process, and share the work among its cores with --threads"],
 ]);
 

@@ -13,6 +13,7 @@ const mayImport: Readonly<Record<string, readonly string[]>> = {
   dg: ["operators", "mesh", "kernel", "fluxes", "low-order", "limiting"],
   io: ["mesh"],
   case: ["dg", "io", "mesh", "kernel", "fluxes"],
+  verify: ["case", "dg", "io", "kernel"],
 };
 
 export interface Import {

@@ -1,0 +1,75 @@
+import { cpuRuntime } from "@shoal/cpu/node";
+import {
+  type Check,
+  checkText,
+  choose,
+  type Experiment,
+  experiments,
+  type Outcome,
+  resultsJson,
+  verify as runExperiments,
+  tally,
+} from "@shoal/verify";
+import { fileShelf } from "@shoal/verify/node";
+import { printable } from "./failure.js";
+import { requireDataFolder } from "./input-files.js";
+import { type Interruption, interruptionSignal } from "./interruption.js";
+import { exitCodes, type VerifyFlags } from "./options.js";
+import { OutputFolder } from "./output-folder.js";
+import { printRows } from "./wording.js";
+
+const OUTPUTS = ["results.json", "index.html"] as const;
+
+/** Gives the exit code. */
+export async function verify(names: readonly string[], flags: VerifyFlags): Promise<number> {
+  const chosen = choose(experiments, names);
+  if (flags.list) {
+    printList(chosen);
+    return exitCodes.finished;
+  }
+  requireDataFolder(flags.data);
+  const folder = new OutputFolder(flags.out ?? "verify-out", [], OUTPUTS);
+  const signal = interruptionSignal();
+  const results = await runExperiments(chosen, {
+    runtime: cpuRuntime({ threads: flags.threads }),
+    shelf: fileShelf(flags.data),
+    full: flags.full,
+    signal,
+    onStart: ({ name, title }) => console.log(`${name}: ${title}`),
+    onCheck: printCheck,
+    onNote: (text) => printLine("note", text),
+    onOutcome: printOutcome,
+  });
+
+  console.log(tally(results));
+  folder.writeWhole("results.json", [resultsJson(results)]);
+  folder.writeWhole("index.html", [(await import("@shoal/verify/page")).resultsPage(results)]);
+  printRows(folder.written.map((name) => ["wrote", folder.pathOf(name)]));
+  if (signal.aborted) return (signal.reason as Interruption).exitCode;
+
+  const missed = results.experiments.filter(({ verdict }) => verdict === "miss");
+  if (missed.length > 0) console.error(`error: missed: ${missed.map(({ name }) => name).join(", ")}`);
+  return missed.length > 0 ? exitCodes.failed : exitCodes.finished;
+}
+
+function printList(chosen: readonly Experiment[]): void {
+  const width = Math.max(...chosen.map(({ name }) => name.length)) + 2;
+  for (const { name, title, groups, data } of chosen)
+    console.log(`${name.padEnd(width)}${title} (${groups.join(", ")}${data ? "; needs outside data" : ""})`);
+}
+
+function printLine(verdict: string, text: string): void {
+  console.log(`  ${(verdict === "miss" ? "MISS" : verdict).padEnd(10)}${printable(text)}`);
+}
+
+function printCheck(check: Check): void {
+  const { measured, expected } = checkText(check);
+  printLine(
+    check.verdict,
+    `${check.label} = ${measured} (${check.verdict === "reported" ? "" : "expected "}${expected})`,
+  );
+}
+
+function printOutcome({ name, verdict, reason, seconds }: Outcome): void {
+  printLine(verdict, `${reason ?? `${name}, in ${seconds.toFixed(1)} s`}\n`);
+}

@@ -1,0 +1,18 @@
+import type { Lab } from "./lab.js";
+
+export interface Experiment {
+  /** What `shoal verify NAME` takes. */
+  readonly name: string;
+  readonly title: string;
+  /** Other names that choose it, such as `paper-1`. */
+  readonly groups: readonly string[];
+  /** The set-up, and what it shows. */
+  readonly about: string;
+  /** Where the expected values come from. */
+  readonly source: string;
+  /** What was chosen where the source leaves a value out or prints a wrong one. */
+  readonly choices?: readonly string[];
+  /** Files in the data folder without which it is skipped. */
+  readonly data?: readonly string[];
+  run(lab: Lab): Promise<void>;
+}

@@ -1,0 +1,104 @@
+import type { Figure } from "../figures.js";
+import { figure } from "../numbers.js";
+import { type Check, checkText, type Outcome, type Results, type Table, tally } from "../results.js";
+import { html, Markup } from "./html.js";
+import { drawConvergence, drawLines } from "./line-plots.js";
+import { drawMap } from "./map-plot.js";
+import { STYLE, WIDTHS } from "./style.js";
+
+/** A longer list is folded away, and only its misses stay in view. */
+const CHECKS_IN_VIEW = 16;
+
+/** One HTML page that needs no other file and no script. */
+export function resultsPage(results: Results): string {
+  const { size, backend, precision, threads, experiments, pending } = results;
+  const overview = experiments.map(({ name, title, groups, verdict, checks, seconds }) => {
+    const judged = checks.filter((check) => check.verdict !== "reported");
+    const passed = judged.filter((check) => check.verdict === "pass");
+    return [
+      html`<a href="#${name}">${title}</a>`,
+      html`<code>${name}</code>`,
+      groups.join(", "),
+      badge(verdict),
+      `${passed.length} of ${judged.length}`,
+      seconds.toFixed(1),
+    ];
+  });
+  return html`<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Shoal verification</title>
+<style>${new Markup(STYLE)}</style>
+<h1>Shoal verification</h1>
+<p>The ${size} set, on the ${backend} back end in ${precision} with ${threads} ${threads === 1 ? "thread" : "threads"}.<br>${tally(results)}</p>
+${pending.length > 0 && html`<p class="note">Stopped early, without ${pending.join(", ")}.</p>`}
+${grid(["experiment", "name", "groups", "verdict", "checks passed", "seconds"], overview)}
+<p>Paper 1 is by Wu, Kubatko and Chan; paper 2 by Wu, Trask and Chan; paper 3 by Chan, Shukla, Wu, Liu and Nalluri.
+On maps, grey is dry or outside the domain, and a value beyond the colour bar takes the colour of its end.</p>
+${experiments.map(section)}
+</html>
+`.text;
+}
+
+function section(outcome: Outcome): Markup {
+  const { name, title, verdict, reason, about, source, choices = [], notes, commands } = outcome;
+  return html`<section id="${name}">
+<h2>${title} <code>${name}</code> ${badge(verdict)}</h2>
+<p>${about}</p>
+<p><b>Expected values.</b> ${source}</p>
+${choices.length > 0 && html`<b>Choices</b><ul>${choices.map((choice) => html`<li>${choice}</li>`)}</ul>`}
+${reason && html`<p class="note"><b>${verdict === "skipped" ? "Skipped" : "Broken off"}:</b> ${reason}</p>`}
+${notes.map((note) => html`<p class="note">${note}</p>`)}
+${checkList(outcome.checks)}
+${outcome.tables.map(table)}
+<div class="figures">${outcome.figures.map(drawn)}</div>
+${commands.length > 0 && html`<details><summary>The command of each run</summary><pre>${commands.join("\n")}</pre></details>`}
+</section>
+`;
+}
+
+function badge(verdict: string): Markup {
+  return html`<span class="verdict ${verdict}">${verdict}</span>`;
+}
+
+function checkList(checks: readonly Check[]): Markup | false {
+  const row = (check: Check): (string | Markup)[] => {
+    const { measured, expected } = checkText(check);
+    return [check.label, measured, expected, badge(check.verdict)];
+  };
+  const list = (some: readonly Check[]): Markup | false =>
+    some.length > 0 && grid(["check", "measured", "expected", "verdict"], some.map(row));
+  if (checks.length <= CHECKS_IN_VIEW) return list(checks);
+  const misses = checks.filter(({ verdict }) => verdict === "miss");
+  return html`${list(misses)}<details><summary>All ${checks.length} checks and reported values</summary>${list(checks)}</details>`;
+}
+
+function table({ title, header, rows }: Table): Markup {
+  return grid(
+    header,
+    rows.map((row) => row.map((cell) => (typeof cell === "number" ? figure(cell) : cell))),
+    title,
+  );
+}
+
+function grid(
+  header: readonly string[],
+  rows: readonly (readonly (string | Markup)[])[],
+  title?: string,
+): Markup {
+  return html`<div class="scroll"><table>${title && html`<caption>${title}</caption>`}
+<tr>${header.map((cell) => html`<th>${cell}</th>`)}</tr>
+${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</table></div>`;
+}
+
+function drawn(plot: Figure): Markup {
+  const width = WIDTHS[plot.size ?? "half"];
+  const caption = plot.caption && html`<figcaption>${plot.caption}</figcaption>`;
+  return html`<figure style="width: ${width}px"><b>${plot.title}</b>${drawing(plot, width)}${caption}</figure>\n`;
+}
+
+function drawing(plot: Figure, width: number): Markup {
+  if (plot.kind === "map") return drawMap(plot, width);
+  return plot.kind === "lines" ? drawLines(plot, width) : drawConvergence(plot, width);
+}

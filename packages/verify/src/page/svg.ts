@@ -1,0 +1,12 @@
+import { type PlotOptions, plot } from "@observablehq/plot";
+import { parseHTML } from "linkedom";
+import { Markup } from "./html.js";
+
+export const INK = "#1a1a1a";
+export const GROUND = "#c9c2b6";
+
+const { document } = parseHTML("<html></html>");
+
+export function svg(options: PlotOptions): Markup {
+  return new Markup(plot({ document, className: "plot", style: { fontSize: "12px" }, ...options }).outerHTML);
+}

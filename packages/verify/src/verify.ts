@@ -1,0 +1,60 @@
+import type { Experiment } from "./experiment.js";
+import { Lab, type LabOptions } from "./lab.js";
+import { type Outcome, RESULTS_VERSION, type Results } from "./results.js";
+
+export interface VerifyOptions extends LabOptions {
+  onStart?(experiment: Experiment): void;
+  onOutcome?(outcome: Outcome): void;
+}
+
+/** Runs experiments in turn. After an abort it gives those that ended, and lists the rest as pending. */
+export async function verify(experiments: readonly Experiment[], options: VerifyOptions): Promise<Results> {
+  const outcomes: Outcome[] = [];
+  for (const experiment of experiments) {
+    options.onStart?.(experiment);
+    const outcome = await outcomeOf(experiment, options);
+    if (options.signal?.aborted) break;
+    outcomes.push(outcome);
+    options.onOutcome?.(outcome);
+  }
+  const { backend, precision, threads } = options.runtime;
+  return {
+    version: RESULTS_VERSION,
+    size: options.full ? "full" : "quick",
+    backend,
+    precision,
+    threads,
+    pending: experiments.slice(outcomes.length).map(({ name }) => name),
+    experiments: outcomes,
+  };
+}
+
+async function outcomeOf({ run, ...description }: Experiment, options: LabOptions): Promise<Outcome> {
+  const { shelf } = options;
+  const lab = new Lab(options);
+  const started = performance.now();
+  const outcome = (verdict: Outcome["verdict"], reason?: string): Outcome => ({
+    ...description,
+    verdict,
+    reason,
+    seconds: (performance.now() - started) / 1e3,
+    ...lab.findings,
+  });
+
+  const absent = description.data?.filter((file) => !shelf.hasData(file)) ?? [];
+  if (absent.length > 0) {
+    const others = absent.length > 1 ? ` and ${absent.length - 1} more` : "";
+    return outcome(
+      "skipped",
+      `${shelf.dataFolder} lacks ${absent[0]}${others}; give their folder with --data`,
+    );
+  }
+  try {
+    await run(lab);
+  } catch (error) {
+    return outcome("miss", error instanceof Error ? error.message : String(error));
+  }
+  const verdicts = lab.findings.checks.map(({ verdict }) => verdict);
+  if (verdicts.includes("miss")) return outcome("miss");
+  return verdicts.includes("pass") ? outcome("pass") : outcome("miss", "it checked nothing against a target");
+}

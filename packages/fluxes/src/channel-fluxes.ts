@@ -36,7 +36,9 @@ const plainPenalty: ChannelFlux = (L, R, n, equations) => {
 
 const printedPenalty: ChannelFlux = (L, R, n, equations) => {
   const [h, u, ah] = [mean(L.h, R.h), mean(L.u, R.u), mean(math`${L.a} * ${L.h}`, math`${R.a} * ${R.h}`)];
-  const v = jumpOf(equations.entropyVariables(L), equations.entropyVariables(R));
+  // [v] from the jump in level, since the matrix would magnify the round-off of a high datum.
+  const faster = math`${R.u} - ${L.u}`;
+  const v = { h: math`${equations.gravity} * ${levelJump(L, R)} - ${u} * ${faster}`, hu: faster };
   const jump = {
     h: math`((${equations.gravity} * ${h} + ${u}^2) * ${v.h} - ${u} * ${v.hu}) / ${ah}`,
     hu: math`(${v.hu} - ${u} * ${v.h}) / ${ah}`,

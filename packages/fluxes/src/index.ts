@@ -16,6 +16,7 @@ export {
   type Velocity,
   waveSpeed,
 } from "./equations.js";
+export { type AxialFlux, inChannelJumpForm, inNozzleJumpForm } from "./jump-form.js";
 export { logarithmicMean } from "./logarithmic-mean.js";
 export { type Nozzle, type NozzleConserved, type NozzleFlux, type NozzleState, nozzle } from "./nozzle.js";
 export { nozzleFluxes } from "./nozzle-fluxes.js";

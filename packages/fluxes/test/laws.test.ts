@@ -11,7 +11,7 @@ import {
   wetDryFlux,
 } from "../src/index.js";
 import { fluxLaws } from "../src/testing/index.js";
-import { interfaces } from "../src/testing/samples.js";
+import { samplesOf } from "./samples.js";
 
 const common = ["consistency", "conservation", "rotationInvariance", "datumInvariance", "balanceAtRest"];
 
@@ -81,7 +81,7 @@ describe("the formulas are the published ones", () => {
   const equations = shallowWater();
   const agree = (flux, textbook, flat) =>
     fc.assert(
-      fc.property(interfaces(false), ({ left, right, n }) => {
+      fc.property(samplesOf(equations), ({ left, right, n }) => {
         const states = [left, flat ? { ...right, b: left.b } : right].map(equations.state);
         const [found, expected] = [flux, inJumpForm(textbook)].map((f) =>
           f(...states, normal(...n), equations),
@@ -112,7 +112,7 @@ describe("the formulas are the published ones", () => {
 
   test("the entropy variables are the entropy's gradient, and its flux is compatible: paper 1 (2.24)", () => {
     fc.assert(
-      fc.property(interfaces(false), fc.constantFrom("h", "hu", "hv"), ({ left, n }, part) => {
+      fc.property(samplesOf(equations), fc.constantFrom("h", "hu", "hv"), ({ left, n }, part) => {
         const step = 1e-5 * left.h;
         const moved = (by) => {
           const { h, hu, hv } = { ...conserved(left), [part]: conserved(left)[part] + by };

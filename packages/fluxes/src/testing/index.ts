@@ -1,1 +1,1 @@
-export { type FluxLaws, fluxLaws, type Law, type LawOptions } from "./laws.js";
+export { type FluxLaws, fluxLaws, type Law, type LawOptions } from "./flux-laws.js";

@@ -1,127 +1,110 @@
-import { mapReals, plain } from "@shoal/kernel";
-import fc from "fast-check";
-import { normal, normalVelocity, waveSpeed } from "../equations.js";
-import { type Conserved, type ShallowWater, shallowWater, type TwoPointFlux } from "../shallow-water.js";
-import { type Interface, interfaces, tenths, type Water } from "./samples.js";
-import { fail, fromRight, short, Trial } from "./trial.js";
+import { plain } from "@shoal/kernel";
+import { waveSpeed } from "../equations.js";
+import type { Nozzle } from "../nozzle.js";
+import { fromRight, heldEqual, type Interface, onBothSides } from "./samples.js";
+import { fail, normalOf, short, type Trial, type Values } from "./trial.js";
 
-export interface LawOptions {
-  readonly equations?: ShallowWater;
-  /** Whether the laws must hold with dry states too. The default is false. */
-  readonly dry?: boolean;
-  /** The round-off allowed, relative to the size of the terms. The default is 1e-12. */
-  readonly tolerance?: number;
-}
+// Each law takes one sample, and throws if the flux breaks it there.
 
-/** Check one with `fc.assert(law)`. */
-export type Law = fc.IProperty<unknown[]>;
-
-export interface FluxLaws {
-  /** Between equal states the flux is the physical one, in jump form. */
-  readonly consistency: Law;
-  /** What leaves one side enters the other: mass over any bed, and momentum over a flat one. */
-  readonly conservation: Law;
-  readonly entropyConservation: Law;
-  /** Entropy is never produced. */
-  readonly entropyDissipation: Law;
-  /** The flux turns with the frame, and scales with the normal. */
-  readonly rotationInvariance: Law;
-  /** Raising both beds alike changes nothing. */
-  readonly datumInvariance: Law;
-  /** Level, still water has no flux; with `dry`, nor has still water against a dry bank. */
-  readonly balanceAtRest: Law;
-  /** No side loses more than the automatic time step allows for. */
-  readonly positivity: Law;
-}
-
-function consistency(trial: Trial, { left, n }: Interface): void {
+export function consistency(trial: Trial, { left, n }: Interface): void {
   const sample = { left, right: left, n };
-  const physical = trial.equations.flux(trial.equations.state(left), normal(...n));
-  const law = "Not consistent (wrap a flux that includes the pressure ½gh² in inJumpForm)";
-  trial.expect(sample, trial.at(sample), trial.withPressure(physical, sample, -1), law);
+  const law = `Not consistent (wrap a flux that includes the pressure in ${trial.medium.words.wrapper})`;
+  trial.expect(sample, trial.at(sample), trial.withPressure(trial.physical(sample), sample, -1), law);
 }
 
-function conservation(trial: Trial, sample: Interface): void {
-  const leaving = trial.at(sample);
-  const arriving = { ...leaving, h: -plain(trial.at(fromRight(sample)).h) };
-  trial.expect(sample, arriving, leaving, "Mass is not conserved. Seen from the right");
-  const flat = { ...sample, right: { ...sample.right, b: sample.left.b } };
-  const whole = (side: Interface): Conserved => trial.withPressure(trial.at(side), side);
-  const received = mapReals(whole(fromRight(flat)), (part) => -plain(part));
-  trial.expect(flat, received, whole(flat), "Momentum is not conserved. Seen from the right, with pressure");
+export function conservation(trial: Trial, sample: Interface): void {
+  const [leaving, returning] = [trial.at(sample), trial.at(fromRight(sample))];
+  for (const part of trial.parts.filter((each) => !trial.momenta.includes(each))) {
+    const law = `${part === trial.parts[0] ? "Mass" : "Energy"} is not conserved. Seen from the right`;
+    trial.expect(sample, { ...leaving, [part]: -returning[part] }, leaving, law);
+  }
+  const even = heldEqual(sample, Object.values(trial.medium.ground));
+  const [sent, back] = [even, fromRight(even)].map((side) => trial.withPressure(trial.at(side), side));
+  const received = trial.values((part) => -back[part]);
+  trial.expect(even, received, sent, "Momentum is not conserved. Seen from the right, with pressure");
 }
 
-function rotationInvariance(trial: Trial, sample: Interface, degrees: number): void {
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-  const turn = (x: number, y: number): [number, number] => [cos * x - sin * y, sin * x + cos * y];
-  const turned = (water: Water): Water => {
-    const [u, v] = turn(water.u, water.v);
-    return { ...water, u, v };
+const entropyLaw =
+  (measure: (produced: number) => number, verdict: string) =>
+  (trial: Trial, sample: Interface): void => {
+    const produced = trial.entropyProduced(sample);
+    if (measure(produced) <= trial.allowance(sample, 0) * trial.medium.sizes(sample).entropy) return;
+    fail(sample, `${verdict} at a rate of ${short(produced)}`);
   };
+
+export const entropyConservation = entropyLaw(Math.abs, "Entropy changes");
+export const entropyDissipation = entropyLaw((produced) => produced, "Entropy is produced");
+
+/** The flux follows a change of frame, and scales with the normal. */
+function frameInvariance(
+  trial: Trial,
+  sample: Interface,
+  move: (vector: readonly number[]) => number[],
+  law: string,
+): void {
+  const moved = (values: Values, names: readonly string[]): Values => {
+    const vector = move(names.map((name) => values[name]));
+    return { ...values, ...Object.fromEntries(names.map((name, axis) => [name, vector[axis]])) };
+  };
+  const velocity = ["u", "v"].slice(0, sample.n.length);
   const flux = trial.at(sample);
-  const [hu, hv] = turn(plain(flux.hu), plain(flux.hv));
-  const found = trial.at({ left: turned(sample.left), right: turned(sample.right), n: turn(...sample.n) });
-  trial.expect(sample, found, { h: flux.h, hu, hv }, `Not rotation invariant. Turned by ${degrees}°`);
-  const doubled = trial.at({ ...sample, n: [2 * sample.n[0], 2 * sample.n[1]] });
-  const twice = mapReals(flux, (part) => 2 * plain(part));
+  const found = trial.at({ ...onBothSides(sample, (side) => moved(side, velocity)), n: move(sample.n) });
+  trial.expect(sample, found, moved(flux, trial.momenta), law);
+  const doubled = trial.at({ ...sample, n: sample.n.map((component) => 2 * component) });
+  const twice = trial.values((part) => 2 * flux[part]);
   trial.expect(sample, doubled, twice, "Not in proportion to the normal. With n doubled");
 }
 
-function datumInvariance(trial: Trial, sample: Interface, rise: number): void {
-  const raise = (water: Water): Water => ({ ...water, b: water.b + rise });
-  const raised = trial.at({ ...sample, left: raise(sample.left), right: raise(sample.right) });
-  trial.expect(sample, raised, trial.at(sample), `It depends on the datum. With both beds raised by ${rise}`);
+export function rotationInvariance(trial: Trial, sample: Interface, degrees: number): void {
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  const law = `Not rotation invariant. Turned by ${degrees}°`;
+  frameInvariance(trial, sample, ([x, y]) => [cos * x - sin * y, sin * x + cos * y], law);
 }
 
-function balanceAtRest(trial: Trial, { left, right, n }: Interface): void {
-  const still = ({ h, b }: Water): Water => ({ h, u: 0, v: 0, b: h > 0 ? -h : Math.abs(b) });
-  const sample = { left: still(left), right: still(right), n };
-  trial.expect(sample, trial.at(sample), { h: 0, hu: 0, hv: 0 }, "Still water is set in motion");
+export function mirrorSymmetry(trial: Trial, sample: Interface): void {
+  frameInvariance(trial, sample, ([x]) => [-x], "Not mirror symmetric. With u and n reversed");
 }
 
-function positivity(trial: Trial, sample: Interface): void {
-  const [left, right, n] = [
-    trial.equations.state(sample.left),
-    trial.equations.state(sample.right),
-    normal(...sample.n),
-  ];
-  const most = (sample.left.h * (plain(waveSpeed(left, right, n)) + plain(normalVelocity(left, n)))) / 2;
-  const lost = plain(trial.at(sample).h);
+export function datumInvariance(trial: Trial, sample: Interface, rise: number): void {
+  const raised = onBothSides(sample, (side) => ({ ...side, b: side.b + rise }));
+  const law = `It depends on the datum. With both beds raised by ${rise}`;
+  trial.expect(sample, trial.at(raised), trial.at(sample), law);
+}
+
+export function balanceAtRest(trial: Trial, resting: Interface): void {
+  const none = trial.values(() => 0);
+  trial.expect(resting, trial.at(resting), none, `${trial.medium.words.rest} is set in motion`);
+}
+
+/**
+ * ½(λU + f·n) of the left side. Around a node these sum to what it holds over the step that λ allows, so a state
+ * stays physical if each face takes no more than this.
+ */
+function available(trial: Trial, sample: Interface, speedFactor = 1): Values {
+  const [left, right] = [sample.left, sample.right].map(trial.equations.state);
+  const lambda = speedFactor * plain(waveSpeed(left, right, normalOf(sample)));
+  const [held, carried] = [trial.equations.conserved(left), trial.physical(sample)];
+  return trial.values((part) => (lambda * (sample.left.a ?? 1) * plain(held[part]) + carried[part]) / 2);
+}
+
+export function positivity(trial: Trial, sample: Interface): void {
+  const [mass] = trial.parts;
+  const [lost, most] = [trial.at(sample)[mass], available(trial, sample)[mass]];
   if (lost <= most + trial.allowance(sample, 0)) return;
+  const bound = `½${"a" in sample.left ? "a " : ""}${mass}(λ + u·n) = ${short(most)}`;
+  const { amount } = trial.medium.words;
+  fail(sample, `The ${amount} may go negative: the left side loses ${short(lost)}, above ${bound}`);
+}
+
+export function pressurePositivity(trial: Trial, sample: Interface, gas: Nozzle): void {
+  // Gas that moves away from a step in the wall expands, and loses pressure faster than mass.
+  const speedFactor = sample.left.a > sample.right.a ? 2 * gas.gamma - 1 : 1;
+  const [lost, most] = [trial.withPressure(trial.at(sample), sample), available(trial, sample, speedFactor)];
+  const { rho, rhou, E } = trial.values((part) => most[part] - lost[part]);
+  const pressure = plain(gas.pressure({ rho: rho + trial.allowance(sample, 0), rhou, E }));
+  if (pressure >= -trial.allowance(sample, 2)) return;
   fail(
     sample,
-    `The depth may go negative: the left side loses ${short(lost)}, above ½h(λ + u·n) = ${short(most)}`,
+    `The pressure may go negative: ½(λU + f·n) less the flux has a pressure of ${short(pressure)}`,
   );
-}
-
-/** The laws of a two-point flux, as fast-check properties. Assert those that your flux is meant to obey. */
-export function fluxLaws(
-  flux: TwoPointFlux,
-  { equations = shallowWater(), dry = false, tolerance = 1e-12 }: LawOptions = {},
-): FluxLaws {
-  const trial = new Trial(flux, equations, tolerance);
-  const law = (
-    check: (trial: Trial, sample: Interface, extra: number) => void,
-    ...extra: fc.Arbitrary<number>[]
-  ): Law =>
-    fc.property(interfaces(dry), ...extra, (sample, ...drawn) => check(trial, sample, drawn[0])) as Law;
-  const entropyLaw = (measure: (produced: number) => number, verdict: string): Law =>
-    law((_, sample) => {
-      const produced = trial.entropyProduced(sample);
-      if (!(measure(produced) <= trial.allowance(sample, 2)))
-        fail(sample, `${verdict} at a rate of ${short(produced)}`);
-    });
-  return {
-    consistency: law(consistency),
-    conservation: law(conservation),
-    entropyConservation: entropyLaw(Math.abs, "Entropy changes"),
-    entropyDissipation: entropyLaw((produced) => produced, "Entropy is produced"),
-    rotationInvariance: law(
-      rotationInvariance,
-      fc.integer({ min: -12, max: 12 }).map((n) => 15 * n),
-    ),
-    datumInvariance: law(datumInvariance, tenths(10)),
-    balanceAtRest: law(balanceAtRest),
-    positivity: law(positivity),
-  };
 }

@@ -1,62 +1,98 @@
-import { plain, type Real } from "@shoal/kernel";
-import { normal } from "../equations.js";
-import { type Conserved, type ShallowWater, type TwoPointFlux, withForce } from "../shallow-water.js";
-import type { Interface, Water } from "./samples.js";
+import { plain, type Real, type Reals, recordOf } from "@shoal/kernel";
+import { type Equations, type Normal, normal } from "../equations.js";
+import type { Medium } from "./media.js";
+import { fromRight, type Interface, type Side } from "./samples.js";
 
-const parts = ["h", "hu", "hv"] as const;
+/** A state with its velocity and celerity, in any system. */
+type AnyState = Reals & Reals<"u" | "c">;
+export type AnyEquations = Equations<AnyState> & { state(side: Side): AnyState };
+export type AnyFlux = (own: AnyState, other: AnyState, n: Normal, equations: AnyEquations) => Reals;
+export type Values = Readonly<Record<string, number>>;
+
 export const short = (value: Real): number => Number(plain(value).toPrecision(6));
-const printed = (flux: Conserved): string => `(${parts.map((part) => short(flux[part])).join(", ")})`;
-export const fromRight = ({ left, right, n: [x, y] }: Interface): Interface => ({
-  left: right,
-  right: left,
-  n: [-x, -y],
-});
+export const normalOf = ({ n: [x, y] }: Interface): Normal => normal(x, y);
 
 /** A flux with its equations, evaluated on samples and judged to a tolerance. */
 export class Trial {
-  constructor(
-    private readonly flux: TwoPointFlux,
-    readonly equations: ShallowWater,
-    private readonly tolerance: number,
-  ) {}
+  readonly parts: readonly string[];
+  readonly momenta: readonly string[];
 
-  at({ left, right, n }: Interface): Conserved {
+  constructor(
+    private readonly flux: AnyFlux,
+    readonly equations: AnyEquations,
+    readonly medium: Medium,
+    private readonly tolerance: number,
+  ) {
+    this.parts = Object.keys(medium.parts);
+    this.momenta = this.parts.filter((part) => medium.parts[part] === 1);
+  }
+
+  values(value: (part: string) => Real): Values {
+    return recordOf(this.parts, (part) => plain(value(part)));
+  }
+
+  at(sample: Interface): Values {
     const { equations } = this;
-    return this.flux(equations.state(left), equations.state(right), normal(...n), equations);
+    const flux = this.flux(
+      equations.state(sample.left),
+      equations.state(sample.right),
+      normalOf(sample),
+      equations,
+    );
+    const missing = this.parts.find((part) => flux?.[part] === undefined);
+    if (missing) fail(sample, `The flux must give { ${this.parts.join(", ")} }, but has no ${missing}`);
+    return this.values((part) => flux[part]);
+  }
+
+  /** The left side's own flux, with its pressure. */
+  physical(sample: Interface): Values {
+    const flux = this.equations.flux(this.equations.state(sample.left), normalOf(sample));
+    return this.values((part) => flux[part]);
   }
 
   /** Adds the left side's own pressure force, or with a sign of -1 takes it away. */
-  withPressure(flux: Conserved, { left, n }: Interface, sign = 1): Conserved {
-    const force = this.equations.ownForce(this.equations.state(left));
-    return withForce(flux, sign * plain(force), normal(...n));
+  withPressure(flux: Values, { left, n }: Interface, sign = 1): Values {
+    const force = sign * plain(this.equations.ownForce(this.equations.state(left)));
+    return this.values((part) => flux[part] + force * (n[this.momenta.indexOf(part)] ?? 0));
   }
 
-  /** The round-off in a mass flux times a velocity to the given power. */
-  allowance({ left, right, n }: Interface, power: number): number {
-    const depth = Math.max(left.h, right.h) + Math.abs(left.b) + Math.abs(right.b);
-    const velocity = Math.hypot(left.u, left.v, right.u, right.v) + Math.sqrt(this.equations.gravity * depth);
-    return this.tolerance * Math.hypot(...n) * depth * velocity ** (1 + power);
+  /** The round-off in a mass flux times a speed to the given power. */
+  allowance(sample: Interface, power: number): number {
+    const { amount, speed } = this.medium.sizes(sample);
+    const section = Math.max(sample.left.a ?? 1, sample.right.a ?? 1);
+    return this.tolerance * Math.hypot(...sample.n) * section * amount * speed ** (1 + power);
   }
 
-  expect(sample: Interface, found: Conserved, expected: Conserved, law: string): void {
-    const agrees = (part: keyof Conserved): boolean =>
-      Math.abs(plain(found[part]) - plain(expected[part])) <= this.allowance(sample, part === "h" ? 0 : 1);
-    if (!parts.every(agrees))
-      fail(sample, `${law}: (h, hu, hv) should be ${printed(expected)}, but is ${printed(found)}`);
+  expect(sample: Interface, found: Values, expected: Values, law: string): void {
+    const agrees = (part: string): boolean =>
+      Math.abs(found[part] - expected[part]) <=
+      this.allowance(sample, this.medium.parts[part]) +
+        this.tolerance * Math.min(Math.abs(found[part]), Math.abs(expected[part]));
+    if (this.parts.every(agrees)) return;
+    const printed = (flux: Values): string => `(${this.parts.map((part) => short(flux[part])).join(", ")})`;
+    fail(
+      sample,
+      `${law}: (${this.parts.join(", ")}) should be ${printed(expected)}, but is ${printed(found)}`,
+    );
   }
 
-  /** In jump form the entropy potential of paper 1 (2.27) is zero. */
+  /** Paper 3 (4), right side less left, which needs no symmetry. In jump form the entropy potential is zero. */
   entropyProduced(sample: Interface): number {
     const removed = (side: Interface): number => {
       const variables = this.equations.entropyVariables(this.equations.state(side.left));
       const flux = this.at(side);
-      return parts.reduce((sum, part) => sum + plain(variables[part]) * plain(flux[part]), 0);
+      return this.parts.reduce((sum, part) => sum + plain(variables[part]) * flux[part], 0);
     };
     return -removed(sample) - removed(fromRight(sample));
   }
 }
 
 export function fail({ left, right, n }: Interface, verdict: string): never {
-  const water = ({ h, u, v, b }: Water): string => `h = ${h}, u = ${u}, v = ${v}, b = ${b}`;
-  throw new Error(`${verdict}.\n  left:  ${water(left)}\n  right: ${water(right)}\n  n = (${n.join(", ")})`);
+  const listed = (side: Side): string =>
+    Object.entries(side)
+      .map(([name, value]) => `${name} = ${value}`)
+      .join(", ");
+  throw new Error(
+    `${verdict}.\n  left:  ${listed(left)}\n  right: ${listed(right)}\n  n = (${n.join(", ")})`,
+  );
 }

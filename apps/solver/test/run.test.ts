@@ -40,6 +40,7 @@ describe("a run that finishes", () => {
     expect(json("dam-out/summary.json")).toEqual({
       ...{
         formatVersion: 1,
+        entropy: { initial: expect.any(Number), final: expect.any(Number) },
         status: "finished",
         time: 0.5,
         resumedFrom: 0,

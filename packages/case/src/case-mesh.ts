@@ -1,60 +1,96 @@
-import { estimateMemory, type SchemeOptions } from "@shoal/dg";
-import type { Runtime } from "@shoal/kernel";
-import { MeshError, rectangleMesh, type TriangleMesh } from "@shoal/mesh";
+import {
+  cutMesh,
+  type IntervalMesh,
+  intervalMesh,
+  MeshError,
+  rectangleMesh,
+  type TriangleMesh,
+  warpMesh,
+} from "@shoal/mesh";
 import type { KeyPath } from "./case-error.js";
-import { count } from "./figures.js";
-import type { CaseSpec } from "./schema.js";
+import type { Context } from "./context.js";
+import { figure } from "./figures.js";
+import { damSchema, type LineMeshSpec, type PlaneMeshSpec } from "./schema-mesh.js";
 import type { CaseSource } from "./source.js";
+import { namedEntries } from "./validate.js";
 
-/** What a case has to fit into. */
-export interface Machine {
-  readonly runtime: Runtime;
-  /** The memory that the process may use in all. Default: no limit but the runtime's. */
-  readonly memoryBytes?: number;
+const INTERVAL = ["mesh", "interval"];
+const WARP = ["mesh", "warp"];
+
+export function buildTriangles(
+  { source, formulas, axes }: Context,
+  { rectangle, warp }: PlaneMeshSpec,
+  schemeDegree: number,
+): TriangleMesh {
+  let mesh = meshAt(source, ["mesh", "rectangle"], () => rectangleMesh(rectangle));
+  for (const [name, polylines] of namedEntries(source, ["mesh", "dams"], damSchema)) {
+    const path = ["mesh", "dams", name];
+    if (name === "default")
+      throw source.error(path, 'a dam cannot be named "default"', "Give it another name");
+    mesh = meshAt(source, path, () => cutMesh(mesh, name, polylines));
+  }
+  if (!warp) return mesh;
+
+  const { x = "x", y = "y", degree = schemeDegree } = warp;
+  if (degree > schemeDegree) {
+    throw source.error(
+      [...WARP, "degree"],
+      `a scheme of degree ${schemeDegree} cannot keep a uniform flow uniform on elements curved to degree ${degree}`,
+      `Give ${schemeDegree} or less, or raise scheme.degree`,
+    );
+  }
+  const [newX, newY] = [
+    formulas.onNumbers([...WARP, "x"], x, axes),
+    formulas.onNumbers([...WARP, "y"], y, axes),
+  ];
+  return meshAt(source, WARP, () => warpMesh(mesh, degree, (x, y) => ({ x: newX(x, y), y: newY(x, y) })));
 }
 
-/** The bytes that a run will take. Throws, before any of them is taken, if they are too many. */
-export function requireMemory(
-  source: CaseSource,
-  { rectangle }: CaseSpec["mesh"],
-  scheme: SchemeOptions,
-  { runtime, memoryBytes = Infinity }: Machine,
-): number {
-  const elements = 2 * rectangle.cells[0] * rectangle.cells[1];
-  const { runtimeBytes, totalBytes } = estimateMemory({ elements, scheme }, runtime);
-  const [needed, limit, holder] =
-    runtimeBytes / runtime.maxBytes > totalBytes / memoryBytes
-      ? [runtimeBytes, runtime.maxBytes, "the solver can hold"]
-      : [totalBytes, memoryBytes, "this machine has"];
-  if (needed <= limit) return totalBytes;
+export function buildInterval(context: Context, { interval, warp }: LineMeshSpec): IntervalMesh {
+  const { source, formulas, axes } = context;
+  const mesh = unwarpedInterval(source, interval);
+  if (!warp) return mesh;
 
-  const shrink = Math.sqrt((0.9 * limit) / needed);
-  const [shorter, longer] = [Math.min(...rectangle.cells), Math.max(...rectangle.cells)];
-  const across = Math.max(1, Math.floor(shorter * shrink));
-  const along = Math.max(1, Math.floor((shorter * longer * shrink ** 2) / Math.max(1, shorter * shrink)));
-  const cells = rectangle.cells[0] === longer ? [along, across] : [across, along];
+  const path = [...WARP, "x"];
+  const move = formulas.onNumbers(path, warp.x, axes);
+  const vertices = mesh.vertices.map((x) => move(x));
+  const isSound = (left: number, right: number): boolean => left < right && Number.isFinite(right - left);
+  const fold = vertices.subarray(1).findIndex((right, element) => !isSound(vertices[element], right));
+  if (fold < 0) return intervalMesh({ vertices });
+  const ends = (all: Float64Array): string => `${figure(all[fold])} to ${figure(all[fold + 1])}`;
   throw source.error(
-    ["mesh", "rectangle", "cells"],
-    `a mesh of ${count(elements, "triangle")} is too big: it needs ${gibibytes(needed)} of memory, ` +
-      `and ${holder} ${gibibytes(limit)}`,
-    `Use fewer cells, such as [${cells.join(", ")}], or a lower scheme.degree`,
+    path,
+    `the warp takes element ${fold}, from x = ${ends(mesh.vertices)}, to run from ${ends(vertices)}`,
+    "Use a warp that is finite and increases with x",
   );
 }
 
-export function buildMesh(source: CaseSource, { rectangle }: CaseSpec["mesh"]): TriangleMesh {
-  return meshAt(source, ["mesh", "rectangle"], () => rectangleMesh(rectangle));
+function unwarpedInterval(
+  source: CaseSource,
+  { x, cells, vertices }: LineMeshSpec["interval"],
+): IntervalMesh {
+  const remedy = "Give either x and cells, like { x: [0, 500], cells: 200 }, or vertices";
+  if (vertices) {
+    const path = [...INTERVAL, "vertices"];
+    if (x || cells) throw source.error(path, `both vertices and ${x ? "x" : "cells"} are given`, remedy);
+    return meshAt(source, path, () => intervalMesh({ vertices }));
+  }
+  if (!x || !cells) throw source.error([...INTERVAL, x ? "cells" : "x"], "this key is missing", remedy);
+  return meshAt(source, INTERVAL, () => intervalMesh({ x, cells }));
 }
 
-/** Blames the key at `path` if the mesh cannot be made. */
-export function meshAt(source: CaseSource, path: KeyPath, make: () => TriangleMesh): TriangleMesh {
+/** Blames the key at `path` if the mesh cannot be made. A `MeshError` ends with its remedy, where it has one. */
+export function meshAt<Mesh>(source: CaseSource, path: KeyPath, make: () => Mesh): Mesh {
   try {
     return make();
   } catch (error) {
     if (!(error instanceof MeshError)) throw error;
-    throw source.error(path, error.message, "Check x, y and cells of the mesh");
+    const [, problem = error.message, remedy = "Check the keys of the mesh"] =
+      /^(.*\.) ([A-Z].*)$/s.exec(error.message) ?? [];
+    throw source.error(
+      path,
+      problem.replace(/^[A-Z]/, (letter) => letter.toLowerCase()),
+      remedy,
+    );
   }
-}
-
-function gibibytes(bytes: number): string {
-  return `${(bytes / 2 ** 30).toLocaleString("en-US", { maximumSignificantDigits: 3 })} GiB`;
 }

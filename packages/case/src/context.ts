@@ -1,6 +1,8 @@
-import { FormatError, nearestName } from "@shoal/io";
-import { compileFormula, FormulaError } from "@shoal/kernel";
-import { CaseError, type KeyPath, shorten } from "./case-error.js";
+import type { EquationsKind } from "@shoal/dg";
+import { FormatError } from "@shoal/io";
+import { CaseError, type KeyPath } from "./case-error.js";
+import { Formulas } from "./formulas.js";
+import { type CaseSpec, STANDARD_GRAVITY, sourceTerms } from "./schema.js";
 import type { CaseSource } from "./source.js";
 
 /** Gives the bytes of a file that a case names. A `CaseError` that it throws is placed at the key. */
@@ -10,32 +12,19 @@ export type ReadFile = (name: string) => Uint8Array | Promise<Uint8Array>;
 export interface Context {
   readonly source: CaseSource;
   readonly readFile: ReadFile;
-  readonly gravity: number;
+  readonly equations: EquationsKind;
+  /** The variables of a place: x, or x and y. */
+  readonly axes: readonly string[];
+  readonly formulas: Formulas;
   readonly warnings: string[];
 }
 
-export function formulaAt(
-  { source, gravity }: Context,
-  path: KeyPath,
-  text: string,
-  variables: readonly string[],
-): (...values: number[]) => number {
-  try {
-    return compileFormula(text, { variables, constants: { g: gravity } });
-  } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
-    throw source.error(
-      path,
-      `in the formula "${shorten(text)}", at character ${error.column}: ${error.problem}`,
-      formulaRemedy(error, text),
-    );
-  }
-}
-
-function formulaRemedy({ unknownName = "", knownNames = [], remedy }: FormulaError, text: string): string {
-  if (/^[^()]*\.[a-z]{2,4}$/i.test(text)) return `To read a file, write { file: ${text} }`;
-  const nearest = nearestName(unknownName, knownNames);
-  return nearest ? `Did you mean "${nearest}"? ${remedy}` : remedy;
+export function contextOf(source: CaseSource, spec: CaseSpec, readFile: ReadFile): Context {
+  const { equations } = spec;
+  const axes = equations === "shallow-water" ? ["x", "y"] : ["x"];
+  const variables = [...axes, "t", ...Object.keys(sourceTerms[equations].state)];
+  const formulas = new Formulas(source, equations === "nozzle" ? STANDARD_GRAVITY : spec.gravity, variables);
+  return { source, readFile, equations, axes, formulas, warnings: [] };
 }
 
 /** Reads the `file` of the key at `path`. */

@@ -1,58 +1,75 @@
-import type { ExactField, ExactSolution, Field, PlanarProblem } from "@shoal/dg";
-import type { Extent } from "@shoal/mesh";
+import type { ExactField, ExactSolution, Field } from "@shoal/dg";
+import type { Extent, IntervalMesh } from "@shoal/mesh";
 import type { KeyPath } from "./case-error.js";
-import { type Context, formulaAt } from "./context.js";
-import { figure } from "./figures.js";
+import type { Context } from "./context.js";
+import { figure, placeText } from "./figures.js";
 import { rasterField } from "./raster-field.js";
-import type { CaseSpec, FieldSpec } from "./schema.js";
+import type { CaseSpec } from "./schema.js";
+import type { FormulaSpec, RasterSpec, SurveySpec } from "./schema-values.js";
+import { surveyField } from "./survey-field.js";
 
-export async function fieldAt(
-  context: Context,
+/** Turns the value of a key into a field on one mesh. */
+export type FieldReader<File> = (
   path: KeyPath,
-  spec: FieldSpec | undefined,
-  mesh: Extent,
-): Promise<Field | undefined> {
-  if (spec === undefined || typeof spec === "number") return spec;
-  if (typeof spec === "string") return formulaAt(context, path, spec, ["x", "y"]);
-  return rasterField(context, path, spec, mesh);
+  spec: FormulaSpec | File | undefined,
+) => Promise<Field | undefined>;
+
+export function planeFields(context: Context, mesh: Extent): FieldReader<RasterSpec> {
+  return async (path, spec) =>
+    typeof spec === "object" ? rasterField(context, path, spec, mesh) : writtenField(context, path, spec);
 }
 
-export async function initialState(
-  context: Context,
-  spec: NonNullable<CaseSpec["initial"]>,
-  mesh: Extent,
-): Promise<PlanarProblem["initial"]> {
-  if (spec.level !== undefined && spec.depth !== undefined) {
-    throw context.source.error(
-      ["initial", "depth"],
-      "both level and depth are given",
-      "Keep one of them; --set initial.level=null removes the level",
+export function lineFields(context: Context, mesh: IntervalMesh): FieldReader<SurveySpec> {
+  return async (path, spec) =>
+    typeof spec === "object" ? surveyField(context, path, spec, mesh) : writtenField(context, path, spec);
+}
+
+function writtenField({ formulas, axes }: Context, path: KeyPath, spec?: FormulaSpec): Field | undefined {
+  return typeof spec === "string" ? formulas.onNumbers(path, spec, axes) : spec;
+}
+
+const ALTERNATIVES = [
+  ["level", "depth"],
+  ["u", "discharge"],
+];
+
+export async function initialFields<File>(
+  { source }: Context,
+  spec: Readonly<Record<string, FormulaSpec | File | undefined>> = {},
+  fieldAt: FieldReader<File>,
+): Promise<Record<string, Field | undefined>> {
+  for (const [first, second] of ALTERNATIVES) {
+    if (spec[first] === undefined || spec[second] === undefined) continue;
+    throw source.error(
+      ["initial", second],
+      `both ${first} and ${second} are given`,
+      `Keep one of them; --set initial.${first}=null removes the first`,
     );
   }
-  const field = (key: keyof typeof spec): Promise<Field | undefined> =>
-    fieldAt(context, ["initial", key], spec[key], mesh);
-  return {
-    level: await field("level"),
-    depth: await field("depth"),
-    u: await field("u"),
-    v: await field("v"),
-  };
+  const fields: Record<string, Field | undefined> = {};
+  for (const [key, value] of Object.entries(spec)) fields[key] = await fieldAt(["initial", key], value);
+  return fields;
 }
 
 /** Each function throws where its formula is not finite, so that no error norm can be NaN. */
-export function exactSolution(context: Context, spec: NonNullable<CaseSpec["exact"]>): ExactSolution {
-  const component = (key: keyof typeof spec): ExactField => {
+export function exactSolution(
+  { source, formulas, axes }: Context,
+  spec: NonNullable<CaseSpec["exact"]>,
+): ExactSolution {
+  const component = (key: string, text: FormulaSpec): ExactField => {
     const path = ["exact", key];
-    const formula = formulaAt(context, path, String(spec[key] ?? 0), ["x", "y", "t"]);
+    const formula = formulas.onNumbers(path, text, ["t", ...axes]);
     return (x, y, time) => {
-      const value = formula(x, y, time);
+      const value = formula(time, x, y);
       if (Number.isFinite(value)) return value;
-      throw context.source.error(
+      throw source.error(
         path,
-        `the formula gives ${value} at (${figure(x)}, ${figure(y)}) and t = ${figure(time)} s`,
+        `the formula gives ${value} at ${placeText(x, axes.includes("y") ? y : undefined)} and t = ${figure(time)} s`,
         "Keep it finite on the whole mesh at the end time, for example with sqrt(max(0, ...)) or c ? a : b",
       );
     };
   };
-  return { depth: component("depth"), u: component("u"), v: component("v") };
+  const atRest = Object.fromEntries(["u", "v"].slice(0, axes.length).map((key) => [key, 0]));
+  const fields = Object.entries({ ...atRest, ...spec }).map(([key, text]) => [key, component(key, text)]);
+  return Object.fromEntries(fields);
 }

@@ -5,6 +5,10 @@ export function figure(value: number): string {
   return String(Number(value.toPrecision(10)));
 }
 
+export function placeText(x: number, y?: number): string {
+  return y === undefined ? `x = ${figure(x)}` : `(${figure(x)}, ${figure(y)})`;
+}
+
 export function extentText({ x, y }: Extent): string {
   return `x ${figure(x[0])} to ${figure(x[1])}, y ${figure(y[0])} to ${figure(y[1])}`;
 }

@@ -1,23 +1,24 @@
 import {
   createSimulation,
+  type EquationsKind,
   type ExactSolution,
-  maxDegree,
   type Problem,
   ProblemError,
-  type SchemeOptions,
   type Simulation,
 } from "@shoal/dg";
-import { shallowWater } from "@shoal/fluxes";
-import { type Extent, meshExtent } from "@shoal/mesh";
-import { assignBoundaries, conditionPath, type Side } from "./boundaries.js";
-import type { CaseError, KeyPath } from "./case-error.js";
-import { buildMesh, type Machine, requireMemory } from "./case-mesh.js";
-import { type Context, inFile, type ReadFile } from "./context.js";
-import { exactSolution, fieldAt, initialState } from "./fields.js";
-import { gaugeOptions, POINTS_PATH } from "./gauges.js";
+import type { Extent } from "@shoal/mesh";
+import type { Side } from "./boundaries.js";
+import type { CaseError } from "./case-error.js";
+import { contextOf, type ReadFile } from "./context.js";
+import { exactSolution } from "./fields.js";
+import { gaugeOptions } from "./gauges.js";
+import { locateInCase } from "./locate.js";
+import { type Machine, requireMemory } from "./memory.js";
+import { setUp } from "./problems.js";
 import type { CaseSpec } from "./schema.js";
-import { rainSeries } from "./series.js";
+import { checkScheme, timeOptions } from "./settings.js";
 import { CaseSource } from "./source.js";
+import { readSourceTerms } from "./source-terms.js";
 import { validateCase } from "./validate.js";
 
 export interface LoadOptions extends Machine {
@@ -28,8 +29,10 @@ export interface LoadOptions extends Machine {
 
 export interface Case {
   readonly title?: string;
+  readonly equations: EquationsKind;
   readonly problem: Problem;
   readonly exact?: ExactSolution;
+  /** In one dimension, y runs from 0 to 0. */
   readonly extent: Extent;
   readonly sides: readonly Side[];
   /** An estimate of the memory that a run takes. */
@@ -44,45 +47,53 @@ export interface Case {
 /** Reads a YAML or JSON case and the files that it names. Throws a `CaseError` for bad input. */
 export async function loadCase(name: string, bytes: Uint8Array, options: LoadOptions): Promise<Case> {
   const source = new CaseSource(name, bytes, options.overrides ?? []);
-  const spec = validateCase(source);
-  const warnings = unwrittenOutputs(source, spec);
-  const context: Context = { source, readFile: options.readFile, gravity: spec.gravity, warnings };
+  try {
+    return await readCase(source, options);
+  } catch (error) {
+    throw error instanceof ProblemError ? locateInCase(source, error) : error;
+  }
+}
 
-  const scheme = schemeOptions(source, spec);
+async function readCase(source: CaseSource, options: LoadOptions): Promise<Case> {
+  const spec = validateCase(source);
+  const context = contextOf(source, spec, options.readFile);
+  context.warnings.push(...unwrittenOutputs(source, spec));
+  checkScheme(source, spec);
+  const time = timeOptions(source, spec);
   const gauges = gaugeOptions(source, spec);
   const exact = spec.exact && exactSolution(context, spec.exact);
-  const memoryBytes = requireMemory(source, spec.mesh, scheme, options);
-  const { mesh, conditions, sides } = await assignBoundaries(context, buildMesh(source, spec.mesh));
-  const extent = meshExtent(mesh);
-  const problem: Problem = {
-    mesh,
-    equations: shallowWater({ gravity: spec.gravity }),
-    bed: await fieldAt(context, ["bed"], spec.bed, extent),
-    manning: await fieldAt(context, ["friction", "manning"], spec.friction?.manning, extent),
-    rain: spec.rain ? await rainSeries(context, spec.rain) : undefined,
-    initial: await initialState(context, spec.initial ?? {}, extent),
-    boundaries: conditions,
-    scheme,
-    time: timeOptions(source, spec),
+  const terms = readSourceTerms(context, spec);
+  const memoryBytes = requireMemory(source, spec, options);
+  const { physics, extent, sides } = await setUp(context, spec);
+  const every = spec.output?.diagnostics;
+  const diagnostics = every === undefined ? undefined : { every };
+  const problem = {
+    ...physics,
+    source: terms?.rates,
+    scheme: spec.scheme,
+    time,
     gauges,
-  };
+    diagnostics,
+  } as Problem;
 
-  const locate = (error: ProblemError): CaseError => locateInCase(source, problem, error);
+  const locate = (error: ProblemError): CaseError => locateInCase(source, error);
   return {
     title: spec.title,
+    equations: spec.equations,
     problem,
     exact,
     extent,
     sides,
     memoryBytes,
-    warnings,
+    warnings: context.warnings,
     locate,
     async createSimulation(): Promise<Simulation> {
       let simulation: Simulation | undefined;
       try {
         simulation = await createSimulation(problem, options.runtime);
+        terms?.check(await simulation.state());
         // Meets now, at the same points, any NaN that the exact solution would give after the run.
-        if (exact) await simulation.errorNorms(frozenAt(exact, problem.time.end));
+        if (exact) await simulation.errorNorms(frozenAt(exact, time.end));
         return simulation;
       } catch (error) {
         await simulation?.dispose();
@@ -90,22 +101,6 @@ export async function loadCase(name: string, bytes: Uint8Array, options: LoadOpt
       }
     },
   };
-}
-
-function schemeOptions(source: CaseSource, { scheme = {} }: CaseSpec): SchemeOptions {
-  const { degree, nodes, limiter } = scheme;
-  const highest = maxDegree("shallow-water");
-  if (degree !== undefined && degree > highest) {
-    throw source.error(["scheme", "degree"], `degree ${degree} is too high`, `Give 1 to ${highest}`);
-  }
-  return { degree, nodes, limiter };
-}
-
-function timeOptions(source: CaseSource, { time }: CaseSpec): Problem["time"] {
-  if (time.step !== undefined && time.cfl !== undefined) {
-    throw source.error(["time", "cfl"], "cfl has no effect on a fixed step", "Keep either step or cfl");
-  }
-  return time;
 }
 
 function unwrittenOutputs(source: CaseSource, { output }: CaseSpec): string[] {
@@ -124,22 +119,4 @@ function frozenAt(exact: ExactSolution, time: number): ExactSolution {
     (x: number, y: number) => field(x, y, time),
   ]);
   return Object.fromEntries(frozen);
-}
-
-function locateInCase(source: CaseSource, problem: Problem, error: ProblemError): CaseError {
-  const path = casePath(source, problem, error.path);
-  const file = source.at([...path, "file"]);
-  const cause = typeof file === "string" ? inFile(file, undefined, error.problem) : error.problem;
-  return source.error(path, cause, error.remedy);
-}
-
-function casePath(source: CaseSource, { gauges }: Problem, path: KeyPath): KeyPath {
-  const [head, second, ...rest] = path;
-  if (head === "manning") return ["friction", "manning"];
-  if (head === "equations") return ["gravity"];
-  if (head === "boundaries" && second !== undefined)
-    return [...conditionPath(source, String(second)), ...rest];
-  if (head !== "gauges") return path;
-  const gauge = gauges?.points[Number(rest[0])];
-  return gauge ? [...POINTS_PATH, gauge.name] : ["output", ...path];
 }

@@ -3,7 +3,7 @@ import type { Extent } from "@shoal/mesh";
 import type { KeyPath } from "./case-error.js";
 import { type Context, dataAt } from "./context.js";
 import { count, extentText, figure } from "./figures.js";
-import type { RasterSpec } from "./schema.js";
+import type { RasterSpec } from "./schema-values.js";
 
 /** In cells: forgives the rounding of a raster whose edge is meant to be the mesh's. */
 const EDGE_TOLERANCE = 1e-6;

@@ -55,6 +55,6 @@ export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Sha
 }
 
 /** A section that may be left out, or left empty as it is when all its lines are commented out. */
-export function section<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined, unknown> {
+export function section<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodType<Value | undefined>> {
   return z.preprocess((value) => value ?? undefined, schema.optional()).optional();
 }

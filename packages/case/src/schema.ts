@@ -1,128 +1,201 @@
-import { integrators, limiters, nodeFamilies } from "@shoal/dg";
+import { type EquationsKind, frictionSurfaces } from "@shoal/dg";
 import { z } from "zod";
-import { choice, keys, number, pair, positive, section, text } from "./schema-parts.js";
+import { lineMesh, planeMesh } from "./schema-mesh.js";
+import { choice, keys, number, pair, positive, section } from "./schema-parts.js";
+import { output, runKeys } from "./schema-run.js";
+import {
+  anyNumber,
+  type FormulaSpec,
+  formula,
+  lineField,
+  planeField,
+  type SeriesSpec,
+  series,
+  station,
+} from "./schema-values.js";
 
-export const CASE_VERSION = 1;
+export const STANDARD_GRAVITY = 9.81;
 
-const anyNumber = number("Give a finite number, like 2.5 or 1e-3");
-const wholeNumber = number("Give a whole number, 1 or more", (schema) => schema.int().min(1));
+export const equationsKinds = ["shallow-water", "channel", "nozzle"] as const satisfies EquationsKind[];
 
-const formula = (variables: string): z.ZodType<number | string> =>
-  z.union([z.number(), z.string()], { error: `Give a finite number or a formula in ${variables}` });
+const equations = <const Kind extends EquationsKind>(kind: Kind): z.ZodDefault<z.ZodType<Kind>> =>
+  z
+    .literal(kind)
+    .default(kind as never)
+    .describe("What is solved. Default: shallow-water.");
 
-const dataFile = {
-  file: text("Give the file's name").describe("Relative to the data folder or the case file."),
-  scale: anyNumber.optional().describe("Each value is multiplied by this. Default: 1."),
-  offset: anyNumber.optional().describe("Added to each value after scaling. Default: 0."),
+export type BoundarySpec = "wall" | "open" | "periodic" | Readonly<Record<string, SeriesSpec | undefined>>;
+
+function boundary(meanings: Record<string, string>, forms: string): z.ZodType<BoundarySpec> {
+  const shape = Object.entries(meanings).map(
+    ([key, meaning]) => [key, series.optional().describe(meaning)] as const,
+  );
+  return z.union([choice(["wall", "open", "periodic"]), keys(Object.fromEntries(shape))], {
+    error: `Give wall, open, periodic${forms}`,
+  });
+}
+
+const level = "The water level, in m.";
+
+export const boundarySchemas: Record<EquationsKind, z.ZodType<BoundarySpec>> = {
+  "shallow-water": boundary({ level }, " or { level: SERIES }"),
+  channel: boundary(
+    { level, discharge: "In m³/s into the channel.", depth: "The depth of a supercritical inflow, in m." },
+    ", { level: SERIES } or { discharge: SERIES }",
+  ),
+  nozzle: boundary(
+    {
+      pressure: "In Pa. Alone, it makes an outflow.",
+      density: "In kg/m³, for an inflow.",
+      speed: "In m/s into the nozzle, for a supersonic inflow.",
+    },
+    ", { pressure: SERIES } or { density: SERIES, pressure: SERIES }",
+  ),
 };
 
-const rasterFile = keys({
-  ...dataFile,
-  shift: pair(anyNumber, "[-0.5, -0.5]").optional().describe("Added to the raster's x and y, in m."),
-  nodata: anyNumber.optional().describe("The value that fills holes. It is not scaled or offset."),
-});
+const boundaries = (kind: EquationsKind): z.ZodType<unknown> =>
+  section(
+    z.record(z.string(), boundarySchemas[kind], {
+      error: "Name each side, like { left: open, default: wall }",
+    }),
+  ).describe('A condition for each side by name, and "default" for the rest. Default: wall.');
 
-const seriesFile = keys({
-  ...dataFile,
-  column: z
-    .union([z.number().int(), z.string()], { error: "Give the column's name, or its number counted from 1" })
-    .optional()
-    .describe("The name of the values' column, or its number counted from 1. Default: 2."),
-});
+/** The conserved quantities that a source may add to, and the names by which it knows the state's columns. */
+export const sourceTerms = {
+  "shallow-water": { parts: ["h", "hu", "hv"], state: { h: "depth", u: "u", v: "v" } },
+  channel: { parts: ["h", "hu"], state: { h: "depth", u: "u", a: "width" } },
+  nozzle: { parts: ["rho", "rhou", "E"], state: { rho: "density", u: "u", p: "pressure", a: "area" } },
+} as const;
 
-const field = z.union([z.number(), z.string(), rasterFile], {
-  error: "Give a finite number, a formula in x and y, or { file: NAME }",
-});
-
-const series = z.union([z.number(), z.string(), seriesFile], {
-  error: "Give a finite number, a formula in t, or { file: NAME }",
-});
-
-export const boundarySchema = z.union(
-  [choice(["wall", "open", "periodic"]), keys({ level: series.describe("The water level, in m.") })],
-  { error: "Give wall, open, periodic or { level: SERIES }" },
-);
+function source(kind: EquationsKind): z.ZodType<Record<string, FormulaSpec | undefined> | undefined> {
+  const { parts, state } = sourceTerms[kind];
+  const rate = formula(`the place, t and ${Object.keys(state).join(", ")}`).optional();
+  const shape = parts.map((part) => [part, rate.describe(`Added to the rate of ${part}.`)] as const);
+  return section(keys(Object.fromEntries(shape))).describe("Rates added to the conserved quantities.");
+}
 
 export const pointSchema = pair(anyNumber, "[4.5, 1.2] for x and y");
 
-const span = pair(anyNumber, "[0, 100]").refine(([min, max]) => min < max && Number.isFinite(max - min), {
-  error: "Give the lower end first and the upper end second, like [0, 100]",
+export const sideInflowSchema = keys({
+  x: z
+    .union([station, pair(anyNumber, "[200, 350]")], {
+      error: "Give a station, like 200, or a reach, like [200, 350]",
+    })
+    .describe("The station, or the reach over which the inflow is even, in m."),
+  discharge: series.describe("In m³/s over the whole reach."),
 });
 
-const mesh = keys({
-  rectangle: keys({
-    x: span.describe("The left and right sides, in m."),
-    y: span.describe("The bottom and top sides, in m."),
-    cells: pair(wholeNumber, "[40, 20]").describe("Cells along x and y. Each is two triangles."),
-  }).describe("A rectangle with the sides left, right, bottom and top."),
-});
+const meanings = {
+  bed: "The elevation of the ground, in m, positive up. Default: 0.",
+  friction: "Friction. Default: none.",
+  manning: "Manning's n, in s/m^(1/3).",
+  water: "The water at the start. Default: dry and at rest.",
+  level: "The water level, in m. Dry where it is below the bed.",
+  depth: "The depth, in m, in place of the level.",
+  u: "The velocity along x, in m/s. Default: 0.",
+  v: "The velocity along y, in m/s. Default: 0.",
+  exact: "An exact solution. The errors at the end go into the summary.",
+  exactDepth: "The depth, in m.",
+  density: "The density, in kg/m³.",
+  pressure: "The pressure, in Pa.",
+};
 
-const initial = keys({
-  level: field.optional().describe("The water level, in m. Dry where it is below the bed."),
-  depth: field.optional().describe("The depth, in m, in place of the level."),
-  u: field.optional().describe("The velocity along x, in m/s. Default: 0."),
-  v: field.optional().describe("The velocity along y, in m/s. Default: 0."),
-});
-
-const scheme = keys({
-  degree: wholeNumber.optional().describe("The polynomial degree. Default: 2."),
-  method: choice(["sbp"]).optional().describe("The discretisation. Default: sbp."),
-  nodes: choice(nodeFamilies).optional().describe("The nodes on the faces. Default: lobatto."),
-  limiter: choice(limiters).optional().describe("What keeps depths positive. Default: shoreline."),
-});
-
-const time = keys({
-  end: positive("the end time in seconds").describe("The end time, in s. A run starts at 0."),
-  step: positive("the step in seconds").optional().describe("A fixed step, in s. Default: automatic."),
-  cfl: number("Give a number between 0 and 1, like 0.9", (schema) => schema.gt(0).lt(1))
-    .optional()
-    .describe("The share of the largest safe step that an automatic step takes. Default: 0.9."),
-  integrator: choice(integrators).optional().describe("Default: ssp-rk2, or ssp-rk3 with no limiter."),
-});
-
-const interval = positive("the interval in seconds");
-
-const output = keys({
-  every: interval.optional().describe("Seconds between snapshots. This version writes none."),
-  checkpoint: interval.optional().describe("Seconds between checkpoints. This version writes none."),
-  gauges: section(
-    keys({
-      every: interval.describe("Seconds between the rows of gauges.csv."),
-      points: z
-        .record(z.string(), pointSchema, { error: "Name each point, like { bridge: [4.5, 1.2] }" })
-        .describe("The x and y of each gauge, by name."),
-    }),
-  ).describe("Points at which the water is recorded."),
-});
-
-const exact = keys({
-  depth: formula("x, y and t").describe("The exact depth, in m."),
-  u: formula("x, y and t").optional().describe("The exact velocity along x, in m/s. Default: 0."),
-  v: formula("x, y and t").optional().describe("The exact velocity along y, in m/s. Default: 0."),
-});
-
-export const caseSchema = keys({
-  version: wholeNumber.optional().describe(`The version of the case format: ${CASE_VERSION}.`),
-  title: section(text("Give the title as text in quotes")).describe("Shown on the picture."),
-  equations: choice(["shallow-water"]).optional().describe("What is solved. Default: shallow-water."),
-  gravity: positive("gravity in m/s²").default(9.81).describe("In m/s², and g in formulas."),
-  mesh: mesh.describe("The domain and its elements."),
-  bed: field.optional().describe("The elevation of the ground, in m, positive up. Default: 0."),
-  friction: section(keys({ manning: field.describe("Manning's n, in s/m^(1/3).") })).describe(
-    "Bed friction. Default: none.",
-  ),
-  initial: section(initial).describe("The water at the start. Default: dry and at rest."),
+const waterKeys = {
+  gravity: positive("gravity in m/s²").default(STANDARD_GRAVITY).describe("In m/s², and g in formulas."),
   rain: series.optional().describe("Rain on the whole domain, in mm/h. Default: none."),
-  boundaries: section(
-    z.record(z.string(), boundarySchema, { error: "Name each side, like { left: open, default: wall }" }),
-  ).describe('A condition for each side by name, and "default" for the rest. Default: wall.'),
-  scheme: section(scheme).describe("The numerical method."),
-  time: time.describe("The length of the run and its steps."),
-  output: section(output).describe("What is written besides the summary and the picture."),
-  exact: section(exact).describe("An exact solution. The errors at the end go into the summary."),
+};
+
+const [overPlane, alongLine] = [formula("x, y and t"), formula("x and t")];
+
+const planar = keys({
+  equations: equations("shallow-water"),
+  mesh: planeMesh,
+  ...waterKeys,
+  bed: planeField.optional().describe(meanings.bed),
+  friction: section(keys({ manning: planeField.describe(meanings.manning) })).describe(meanings.friction),
+  initial: section(
+    keys({
+      level: planeField.optional().describe(meanings.level),
+      depth: planeField.optional().describe(meanings.depth),
+      u: planeField.optional().describe(meanings.u),
+      v: planeField.optional().describe(meanings.v),
+    }),
+  ).describe(meanings.water),
+  boundaries: boundaries("shallow-water"),
+  source: source("shallow-water"),
+  ...runKeys,
+  output: output(pointSchema, "[4.5, 1.2]"),
+  exact: section(
+    keys({
+      depth: overPlane.describe(meanings.exactDepth),
+      u: overPlane.optional().describe(meanings.u),
+      v: overPlane.optional().describe(meanings.v),
+    }),
+  ).describe(meanings.exact),
 });
 
-export type CaseSpec = z.output<typeof caseSchema>;
-export type FieldSpec = z.output<typeof field>;
-export type RasterSpec = z.output<typeof rasterFile>;
-export type SeriesSpec = z.output<typeof series>;
+const channel = keys({
+  equations: equations("channel"),
+  mesh: lineMesh,
+  ...waterKeys,
+  width: lineField.optional().describe("The width of the rectangular section, in m. Default: 1."),
+  bed: lineField.optional().describe(meanings.bed),
+  friction: section(
+    keys({
+      manning: lineField.describe(meanings.manning),
+      on: choice(frictionSurfaces)
+        .optional()
+        .describe("Where it acts; perimeter adds the banks. Default: bed."),
+    }),
+  ).describe(meanings.friction),
+  initial: section(
+    keys({
+      level: lineField.optional().describe(meanings.level),
+      depth: lineField.optional().describe(meanings.depth),
+      u: lineField.optional().describe(meanings.u),
+      discharge: lineField.optional().describe("In m³/s along x, in place of u."),
+    }),
+  ).describe(meanings.water),
+  sideInflows: section(
+    z.record(z.string(), sideInflowSchema, {
+      error: "Name each inflow, like { brook: { x: 200, discharge: 3 } }",
+    }),
+  ).describe("Water that enters along the channel, by name."),
+  boundaries: boundaries("channel"),
+  source: source("channel"),
+  ...runKeys,
+  output: output(station, "[250]"),
+  exact: section(
+    keys({ depth: alongLine.describe(meanings.exactDepth), u: alongLine.optional().describe(meanings.u) }),
+  ).describe(meanings.exact),
+});
+
+const nozzle = keys({
+  equations: equations("nozzle"),
+  mesh: lineMesh,
+  gamma: number("Give the ratio of specific heats as a number above 1, like 1.4", (schema) => schema.gt(1))
+    .default(1.4)
+    .describe("The ratio of specific heats."),
+  area: lineField.optional().describe("The area of the section, in m². Default: 1."),
+  initial: keys({
+    density: lineField.describe(meanings.density),
+    u: lineField.optional().describe(meanings.u),
+    pressure: lineField.describe(meanings.pressure),
+  }).describe("The gas at the start."),
+  boundaries: boundaries("nozzle"),
+  source: source("nozzle"),
+  ...runKeys,
+  output: output(station, "[0.5]"),
+  exact: section(
+    keys({
+      density: alongLine.describe(meanings.density),
+      u: alongLine.optional().describe(meanings.u),
+      pressure: alongLine.describe(meanings.pressure),
+    }),
+  ).describe(meanings.exact),
+});
+
+export const caseSchemas = { "shallow-water": planar, channel, nozzle };
+
+export type SpecOf<Kind extends EquationsKind> = z.output<(typeof caseSchemas)[Kind]>;
+export type CaseSpec = SpecOf<EquationsKind>;

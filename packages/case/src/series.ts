@@ -1,9 +1,9 @@
 import type { Series } from "@shoal/dg";
 import { readSeries } from "@shoal/io";
 import type { KeyPath } from "./case-error.js";
-import { type Context, dataAt, formulaAt } from "./context.js";
+import { type Context, dataAt } from "./context.js";
 import { figure } from "./figures.js";
-import type { SeriesSpec } from "./schema.js";
+import type { SeriesSpec } from "./schema-values.js";
 
 const MILLIMETRE_PER_HOUR = 1e-3 / 3600;
 
@@ -16,7 +16,7 @@ export async function seriesAt(
 ): Promise<Series> {
   if (typeof spec === "number") return convert(spec, 0);
   if (typeof spec === "string") {
-    const formula = formulaAt(context, path, spec, ["t"]);
+    const formula = context.formulas.onNumbers(path, spec, ["t"]);
     return (time) => convert(formula(time), time);
   }
   const { file, column, scale = 1, offset = 0 } = spec;

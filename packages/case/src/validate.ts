@@ -1,6 +1,10 @@
+import type { EquationsKind } from "@shoal/dg";
 import type { z } from "zod";
 import { type CaseError, type KeyPath, shorten } from "./case-error.js";
-import { CASE_VERSION, type CaseSpec, caseSchema } from "./schema.js";
+import { equationsWith } from "./foreign-keys.js";
+import { type CaseSpec, caseSchemas, equationsKinds } from "./schema.js";
+import { choice } from "./schema-parts.js";
+import { CASE_VERSION } from "./schema-run.js";
 import type { CaseSource } from "./source.js";
 import { keysOf, type Tree, toPlain } from "./tree.js";
 import { refuseUnavailableKeys } from "./unavailable.js";
@@ -18,8 +22,13 @@ export function validateCase(source: CaseSource): CaseSpec {
       "Update Shoal",
     );
   }
-  refuseUnavailableKeys(source);
-  return validate(source, [], caseSchema);
+  const equations = equationsOf(source);
+  if (equations === "shallow-water") refuseUnavailableKeys(source);
+  return validate<CaseSpec>(source, [], caseSchemas[equations]);
+}
+
+function equationsOf(source: CaseSource): EquationsKind {
+  return validate(source, ["equations"], choice(equationsKinds).default("shallow-water"));
 }
 
 /** The entries of a section whose keys are the user's own names, in the file's order. */
@@ -57,6 +66,11 @@ function intendedBranch(issue: Issue): Issue[] {
 function explain(source: CaseSource, path: KeyPath, issue: Issue): CaseError {
   if (issue.code === "unrecognized_keys") {
     const key = issue.keys[0] ?? "";
+    const owners = equationsWith([...path, key]).join(" or ");
+    if (owners) {
+      const problem = `${show(key)} is a key of equations: ${owners}, but this case has equations: ${equationsOf(source)}`;
+      return source.error([...path, key], problem, `Remove it, or change equations. ${issue.message}`);
+    }
     return source.error([...path, key], `unknown key ${show(key)}`, strayKeyRemedy(key) ?? issue.message);
   }
   const value = source.at(path);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { z } from "zod";
 import { CaseError } from "../src/index.js";
-import { caseSchema } from "../src/schema.js";
+import { caseSchemas } from "../src/schema.js";
 import { BASE, load, refusal } from "./load.js";
 
 describe("a case as people write it", () => {
@@ -80,10 +80,7 @@ describe("a refusal gives the line, key, cause and remedy", () => {
     [gauges("every: 1e-9, points: { a: [1, 1] }"), 3, "output.gauges.every", /rows/, /0.001/],
     [gauges("points: { a: [1, 1] }"), 3, "output.gauges.every", /missing/, /seconds/],
     [gauges("every: 1, points: { __proto__: [1] }"), 3, "output.gauges.points.__proto__", /\[1\]/, /two/],
-    ["equations: channel\nwidth: 3", 3, "equations", /does not have/, /shallow-water/],
     ["boundaries:\n  left: { discharge: 3 }", 4, "boundaries.left.discharge", /does not have/, /level/],
-    ["scheme: { method: modal }", 3, "scheme.method", /does not have/, /sbp/],
-    ["scheme: { limiter: node }", 3, "scheme.limiter", /does not have/, /shoreline/],
   ])("%j", async (text, line, key, problem, remedy) => {
     expect(await refusal(BASE + text)).toMatchObject({
       file: "case.yaml",
@@ -184,10 +181,13 @@ describe("overrides", () => {
 
 test("every key of the schema has a description", () => {
   const keys = [];
-  JSON.stringify(z.toJSONSchema(caseSchema), (name, value) => {
-    if (name === "properties") keys.push(...Object.entries(value));
-    return value;
-  });
+  JSON.stringify(
+    Object.values(caseSchemas).map((schema) => z.toJSONSchema(schema)),
+    (name, value) => {
+      if (name === "properties") keys.push(...Object.entries(value));
+      return value;
+    },
+  );
   expect(keys.map(([name]) => name)).toEqual(expect.arrayContaining(["manning", "shift", "points"]));
   expect(keys.filter(([, schema]) => !schema.description).map(([name]) => name)).toEqual([]);
 });

@@ -43,10 +43,3 @@ export function isMissing(cell: string): boolean {
 export function isDateOrClock(cell: string): boolean {
   return DATE_OR_CLOCK.test(cell);
 }
-
-/** Whether a header cell names the time, or its unit. */
-export function namesTime(cell: string): boolean {
-  return /^[([]?((time|zeit|temps|tiempo|tempo|tijd|czas|elapsed|seconds)|(t|s|sec)(?![a-z])\D*$)/i.test(
-    cell,
-  );
-}

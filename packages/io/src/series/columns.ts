@@ -1,12 +1,7 @@
 import { FormatError, quoted } from "../format-error.js";
 import { nearestName } from "../nearest-name.js";
-import { isDateOrClock, namesTime } from "./cells.js";
+import { isDateOrClock } from "./cells.js";
 import type { Table } from "./table.js";
-
-export const GIVE_SECONDS = "Give the time in the first column, as seconds from the start of the run.";
-
-const OTHER_TIME_UNIT =
-  /^date$|(^|[([_/]\s*|(time|in)\s)(ms|min|mins|minutes?|hrs?|hours?|days?|years?)\s*([)\]]|$|since)|[([_/]\s*[hd]\s*([)\]]|$)|^[hd]$/i;
 
 /** The position, from 0, of the column that holds the values. */
 export function valueColumn(table: Table, column: number | string): number {
@@ -17,14 +12,14 @@ export function valueColumn(table: Table, column: number | string): number {
       table.file,
       undefined,
       problem,
-      "Column 1 is the time: choose column 2 or a later one.",
+      `Column 1 is the ${table.axis.noun}: choose column 2 or a later one.`,
     );
   }
   if (table.rows.every(({ cells }) => index >= cells.length)) {
     const remedy =
       table.width > 1
         ? `Choose a column from 2 to ${table.width}.`
-        : "Give a time and a value in each row, separated by a comma, semicolon, tab or space.";
+        : `Give a ${table.axis.noun} and a value in each row, separated by a comma, semicolon, tab or space.`;
     throw new FormatError(table.file, table.rows[0].line, `the rows have no column ${index + 1}`, remedy);
   }
   return index;
@@ -66,23 +61,23 @@ function namedColumn({ file, headers, rows }: Table, name: string): number {
   throw new FormatError(file, headers[0].line, problem, remedy);
 }
 
-/** Refuses a table whose own header says that the first column is not the time in seconds. */
-export function checkTimeColumn({ file, headers, numericWidth }: Table): void {
-  const isTime = (cell: string): boolean => /^(time|seconds)$/.test(withoutUnit(cell));
+/** Refuses a table whose own header says that the first column is not its axis, in SI units. */
+export function checkFirstColumn({ file, axis, headers, numericWidth }: Table): void {
+  const isAxis = (cell: string): boolean => axis.sureName.test(withoutUnit(cell));
   for (const { cells, line } of headers) {
     if (cells.length < numericWidth || cells.some(isDateOrClock)) continue;
-    if (OTHER_TIME_UNIT.test(cells[0])) {
+    if (axis.otherUnit.test(cells[0])) {
       throw new FormatError(
         file,
         line,
-        `the first column, ${quoted(cells[0])}, is not in seconds`,
-        GIVE_SECONDS,
+        `the first column, ${quoted(cells[0])}, is not in ${axis.unit}`,
+        axis.give,
       );
     }
-    if (namesTime(cells[0])) return;
-    const position = cells.findIndex(isTime);
-    if (position > 0 && !/time|sec/i.test(cells[0])) {
-      throw new FormatError(file, line, `the time is in column ${position + 1}`, GIVE_SECONDS);
+    if (axis.likelyName.test(cells[0])) return;
+    const position = cells.findIndex(isAxis);
+    if (position > 0 && !axis.hint.test(cells[0])) {
+      throw new FormatError(file, line, `the ${axis.noun} is in column ${position + 1}`, axis.give);
     }
   }
 }

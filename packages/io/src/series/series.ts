@@ -1,11 +1,6 @@
-import { FormatError, quoted } from "../format-error.js";
-import { cutNumberError, looksCut, NUMBERS_TO_COMPARE } from "../text/cut-number.js";
-import { decodeText } from "../text/decode.js";
-import { refuseForeignFormat } from "../text/foreign-format.js";
-import { isDateOrClock } from "./cells.js";
-import { checkTimeColumn, GIVE_SECONDS, valueColumn } from "./columns.js";
-import { findHabits, type Habits, possibleValues } from "./decimal-mark.js";
-import { type Row, readTable, type Table, widthOfNumbers } from "./table.js";
+import { FormatError } from "../format-error.js";
+import type { Axis } from "./axis.js";
+import { readColumnPair, type TableOptions } from "./column-pair.js";
 
 /** Finite values at strictly increasing times; at least one. */
 export interface Series {
@@ -16,111 +11,28 @@ export interface Series {
   readonly lines: Int32Array;
 }
 
-export interface SeriesOptions {
-  /** The values' column: its position from 1, or its name in the header. The default is 2. */
-  readonly column?: number | string;
-}
-
-const LARGEST_MEGABYTES = 100;
-const MOST_LINES = 2_000_000;
-const OR_COMMENT = " If this line is not data, start it with #.";
+const time: Axis = {
+  noun: "time",
+  unit: "seconds",
+  give: "Give the time in the first column, as seconds from the start of the run.",
+  likelyName: /^[([]?((time|zeit|temps|tiempo|tempo|tijd|czas|elapsed|seconds)|(t|s|sec)(?![a-z])\D*$)/i,
+  sureName: /^(time|seconds)$/,
+  hint: /time|sec/i,
+  otherUnit:
+    /^date$|(^|[([_/]\s*|(time|in)\s)(ms|min|mins|minutes?|hrs?|hours?|days?|years?)\s*([)\]]|$|since)|[([_/]\s*[hd]\s*([)\]]|$)|^[hd]$/i,
+  checkOrder(file, times, lines, row) {
+    if (times[row] > times[row - 1]) return;
+    const problem = `the time ${times[row]} s does not come after ${times[row - 1]} s on line ${lines[row - 1]}`;
+    const remedy = "Sort the rows by time and give each time once. For a sudden change, use two close times.";
+    throw new FormatError(file, lines[row], problem, remedy);
+  },
+};
 
 /**
  * Reads a text table with the time in seconds in its first column. `name` is only used in messages.
  * @throws FormatError
  */
-export function readSeries(bytes: Uint8Array, name: string, options: SeriesOptions = {}): Series {
-  refuseForeignFormat(bytes, name, "a text table", "Save the table as CSV or plain text.");
-  const text = decodeWithinLimits(bytes, name);
-  const table = readTable(text, name);
-  refuseDate(table, table.rows[0]);
-  checkTimeColumn(table);
-  const column = valueColumn(table, options.column ?? 2);
-  const series = readRows(table, column);
-  refuseCutNumber(table, column, text);
-  return series;
-}
-
-function decodeWithinLimits(bytes: Uint8Array, file: string): string {
-  if (bytes.length <= LARGEST_MEGABYTES * 1e6) {
-    const text = decodeText(bytes);
-    if (text.trimEnd().split("\n", MOST_LINES + 1).length <= MOST_LINES) return text;
-  }
-  const problem = `the file is over the limit for a series, ${LARGEST_MEGABYTES} MB or ${MOST_LINES} lines`;
-  throw new FormatError(file, undefined, problem, "Keep only the period and the columns that are needed.");
-}
-
-function readRows(table: Table, column: number): Series {
-  const { rows, file } = table;
-  const habits = findHabits(table, column);
-  const times = new Float64Array(rows.length);
-  const values = new Float64Array(rows.length);
-  rows.forEach((row, index) => {
-    refuseDate(table, row);
-    times[index] = readCell(table, row, 0, habits);
-    checkWidth(table, row);
-    values[index] = readCell(table, row, column, habits);
-    if (index > 0 && times[index] <= times[index - 1]) {
-      const problem = `the time ${times[index]} s does not come after ${times[index - 1]} s on line ${rows[index - 1].line}`;
-      const remedy =
-        "Sort the rows by time and give each time once. For a sudden change, use two close times.";
-      throw new FormatError(file, row.line, problem, remedy);
-    }
-  });
-  return { times, values, lines: Int32Array.from(rows, (row) => row.line) };
-}
-
-function refuseDate({ file }: Table, { cells, line }: Row): void {
-  if (!isDateOrClock(cells[0])) return;
-  throw new FormatError(file, line, `the time ${quoted(cells[0])} is a date or a clock time`, GIVE_SECONDS);
-}
-
-/** A lost or extra cell shifts the others, so even a row that has the wanted column cannot be trusted. */
-function checkWidth({ file, separator, headers, rows, width, numericWidth }: Table, row: Row): void {
-  if (row.cells.length < numericWidth) {
-    const problem = `the row is cut short: it has ${row.cells.length} of ${numericWidth} columns`;
-    throw new FormatError(
-      file,
-      row.line,
-      problem,
-      `Complete the row or remove it.${row === rows[0] ? OR_COMMENT : ""}`,
-    );
-  }
-  const numbers = widthOfNumbers(row);
-  const header = separator === "," ? headers.find(({ isComment }) => !isComment) : undefined;
-  const named = header?.cells.length ?? Infinity;
-  if (numbers > named || (row.cells.length > width && numbers > numericWidth)) {
-    const expected =
-      numbers > named ? `the header on line ${header?.line} has ${named}` : `others have ${numericWidth}`;
-    const remedy = "Give every row the same columns, with decimal points and no thousands separators.";
-    throw new FormatError(file, row.line, `the row has ${numbers} columns, but ${expected}`, remedy);
-  }
-}
-
-function readCell({ file, rows }: Table, row: Row, column: number, habits: Habits): number {
-  const cell = row.cells[column] ?? "";
-  const values = possibleValues(cell, habits);
-  if (values.length === 1) return values[0];
-  const what = column === 0 ? "the time" : `the value in column ${column + 1}`;
-  if (values.length === 2) {
-    const [small, large] = values.sort((a, b) => Math.abs(a) - Math.abs(b));
-    const remedy = `Write ${large} without a separator, or ${cell}0 for the decimal.`;
-    throw new FormatError(file, row.line, `${what}, ${quoted(cell)}, could be ${small} or ${large}`, remedy);
-  }
-  const problem = cell === "" ? `${what} is missing` : `${what}, ${quoted(cell)}, is not a finite number`;
-  const atEdge = row === rows[0] || row === rows.at(-1);
-  throw new FormatError(
-    file,
-    row.line,
-    problem,
-    `Write a plain number, or remove the row.${atEdge ? OR_COMMENT : ""}`,
-  );
-}
-
-function refuseCutNumber({ file, rows }: Table, column: number, text: string): void {
-  const earlier = rows.slice(-NUMBERS_TO_COMPARE, -1).map(({ cells }) => cells[column]);
-  const { cells, line } = rows[rows.length - 1];
-  if (column === cells.length - 1 && text.endsWith(cells[column]) && looksCut(cells[column], earlier)) {
-    throw cutNumberError(file, line, cells[column]);
-  }
+export function readSeries(bytes: Uint8Array, name: string, options: TableOptions = {}): Series {
+  const { positions, values, lines } = readColumnPair(bytes, name, time, options);
+  return { times: positions, values, lines };
 }

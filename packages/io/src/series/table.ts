@@ -1,5 +1,6 @@
 import { FormatError } from "../format-error.js";
-import { isDateOrClock, isMissing, isNumber, namesTime } from "./cells.js";
+import type { Axis } from "./axis.js";
+import { isDateOrClock, isMissing, isNumber } from "./cells.js";
 import { BLANKS, type Line, mostCommon, splitCells, splitLines } from "./rows.js";
 
 export interface Row extends Line {
@@ -8,6 +9,7 @@ export interface Row extends Line {
 
 export interface Table {
   readonly file: string;
+  readonly axis: Axis;
   readonly separator: string;
   /** The rows above the data that have a cell for each column, nearest first: units, names, groups. */
   readonly headers: readonly Row[];
@@ -20,7 +22,7 @@ export interface Table {
 const HEADER_ROWS = 3;
 
 /** Splits text into cells, and tells the data from what stands above it. */
-export function readTable(text: string, file: string): Table {
+export function readTable(text: string, file: string, axis: Axis): Table {
   const { lines, separator } = splitLines(text);
   const all = lines.map(({ line, text, isComment }) => ({
     line,
@@ -29,12 +31,12 @@ export function readTable(text: string, file: string): Table {
     cells: splitCells(text, separator),
   }));
   const content = all.filter((row) => !row.isComment);
-  const start = firstDataRow(content);
+  const start = firstDataRow(content, axis);
   if (start < 0) {
-    const remedy = "Give one row for each time: the time in seconds, then the value.";
+    const remedy = `Give one row for each ${axis.noun}: the ${axis.noun} in ${axis.unit}, then the value.`;
     throw new FormatError(file, all.at(-1)?.line ?? 1, "there are no rows of numbers", remedy);
   }
-  const rows = withoutPadding(content.slice(start), content[start - 1], separator);
+  const rows = withoutPadding(content.slice(start), content[start - 1], separator, axis);
   const width = mostCommon(rows.map(({ cells }) => cells.length)) ?? 0;
   const numericWidth = mostCommon(rows.map(widthOfNumbers)) ?? 0;
   if (start > 0) refuseJoinedRow(content[start - 1], width, file);
@@ -42,7 +44,7 @@ export function readTable(text: string, file: string): Table {
   const headers = [...above.filter((row) => !row.isComment), ...above.filter((row) => row.isComment)]
     .slice(0, HEADER_ROWS)
     .flatMap((row) => asHeader(row, separator, width, numericWidth) ?? []);
-  return { file, separator, headers, rows, width, numericWidth };
+  return { file, axis, separator, headers, rows, width, numericWidth };
 }
 
 export function widthOfNumbers({ cells }: Row): number {
@@ -53,12 +55,13 @@ export function widthOfNumbers({ cells }: Row): number {
  * The data start at the first sound row, or earlier if rows above it look like damaged data: those are kept,
  * so that they are reported and not dropped as titles.
  */
-function firstDataRow(rows: readonly Row[]): number {
+function firstDataRow(rows: readonly Row[], axis: Axis): number {
+  const resemblesData = (row: Row): boolean => !isAxisHeader(row, axis) && holdsNumbers(row);
   let start = rows.findIndex(({ cells }) => isNumber(cells[0]) && isNumber(cells[1]));
   if (start < 0) start = rows.findLastIndex(resemblesData);
   if (start < 0) return start;
   const above = rows.slice(0, start);
-  const header = above.findLastIndex(isTimeHeader);
+  const header = above.findLastIndex((row) => isAxisHeader(row, axis));
   // Only units and rules belong between the header and the data; titles stand above it.
   const isData = (row: Row, index: number): boolean =>
     header >= 0
@@ -73,8 +76,8 @@ function firstDataRow(rows: readonly Row[]): number {
 }
 
 /** Gauges may be named by numbers, but a lone "t" or "s" before numbers could be a damaged time. */
-function isTimeHeader({ cells }: Row): boolean {
-  return cells.length > 1 && namesTime(cells[0]) && (cells[0].length > 2 || !cells.some(isNumber));
+function isAxisHeader({ cells }: Row, axis: Axis): boolean {
+  return cells.length > 1 && axis.likelyName.test(cells[0]) && (cells[0].length > 2 || !cells.some(isNumber));
 }
 
 function isTitle({ cells, text }: Row, width: number): boolean {
@@ -86,9 +89,7 @@ function isTitle({ cells, text }: Row, width: number): boolean {
   );
 }
 
-function resemblesData(row: Row): boolean {
-  const { cells } = row;
-  if (isTimeHeader(row)) return false;
+function holdsNumbers({ cells }: Row): boolean {
   if (/^\W*\d/.test(cells[0]) || isDateOrClock(cells[0])) return true;
   return cells.some(
     (cell) => isNumber(cell) || isMissing(cell) || (/\d[.,]\d+.?$/.test(cell) && !/\p{L}{2}/u.test(cell)),
@@ -109,8 +110,8 @@ function filled({ cells }: Row): string[] {
 }
 
 /** Extra tabs only align the columns if every row still has a value under each name. */
-function withoutPadding(rows: Row[], header: Row | undefined, separator: string): Row[] {
-  if (separator !== "\t" || !header || !namesTime(filled(header)[0] ?? "")) return rows;
+function withoutPadding(rows: Row[], header: Row | undefined, separator: string, axis: Axis): Row[] {
+  if (separator !== "\t" || !header || !axis.likelyName.test(filled(header)[0] ?? "")) return rows;
   const names = filled(header).length;
   const isPadded = rows.every((row) => filled(row).length === names);
   return isPadded ? rows.map((row) => ({ ...row, cells: filled(row) })) : rows;

@@ -1,0 +1,30 @@
+import type { ProblemError } from "@shoal/dg";
+import { conditionPath } from "./boundaries.js";
+import type { CaseError, KeyPath } from "./case-error.js";
+import { inFile } from "./context.js";
+import { POINTS_PATH } from "./gauges.js";
+import type { CaseSource } from "./source.js";
+import { keysOf } from "./tree.js";
+
+/** Places an error of the solver at the key from which that part of the problem came. */
+export function locateInCase(source: CaseSource, error: ProblemError): CaseError {
+  const path = casePath(source, error.path);
+  const file = source.at([...path, "file"]);
+  const cause = typeof file === "string" ? inFile(file, undefined, error.problem) : error.problem;
+  return source.error(path, cause, error.remedy);
+}
+
+function casePath(source: CaseSource, path: KeyPath): KeyPath {
+  const [head, second, ...rest] = path;
+  const entry = (section: KeyPath, index: KeyPath[number]): KeyPath => [
+    ...section,
+    keysOf(source.at(section))[Number(index)],
+  ];
+  if (head === "manning") return ["friction", "manning"];
+  if (head === "equations") return ["gravity"];
+  if (head === "boundaries" && second !== undefined)
+    return [...conditionPath(source, String(second)), ...rest];
+  if (head === "sideInflows" && second !== undefined) return [...entry([head], second), ...rest];
+  if (head === "gauges") return second === "points" ? entry(POINTS_PATH, rest[0]) : ["output", ...path];
+  return path;
+}

@@ -1,0 +1,44 @@
+import type { NodalState } from "@shoal/dg";
+import { plain, type Real, type Reals } from "@shoal/kernel";
+import type { Context } from "./context.js";
+import { placeText } from "./figures.js";
+import { type CaseSpec, sourceTerms } from "./schema.js";
+
+/** The rates under a case's `source`. */
+export interface SourceTerms {
+  rates(place: Reals, state: Reals): Reals;
+  /** Throws where a rate is not finite at the start. */
+  check(initial: NodalState): void;
+}
+
+export function readSourceTerms(
+  context: Context,
+  { equations, source: spec = {} }: CaseSpec,
+): SourceTerms | undefined {
+  const columns: Readonly<Record<string, string>> = sourceTerms[equations].state;
+  const variables = [...context.axes, "t", ...Object.keys(columns)];
+  const terms = Object.entries(spec).map(
+    ([part, text = 0]) => [part, context.formulas.onReals(["source", part], text, variables)] as const,
+  );
+  if (terms.length === 0) return undefined;
+  return {
+    rates(place, state) {
+      const values = variables.map((name): Real => place[name] ?? state[name]);
+      return Object.fromEntries(terms.map(([part, term]) => [part, term(...values)]));
+    },
+    check(initial: Readonly<Record<string, Float64Array>>) {
+      initial.x.forEach((x, node) => {
+        const values = variables.map((name) => (name === "t" ? 0 : initial[columns[name] ?? name][node]));
+        for (const [part, term] of terms) {
+          const rate = plain(term(...values));
+          if (Number.isFinite(rate)) continue;
+          throw context.source.error(
+            ["source", part],
+            `the formula gives ${rate} at ${placeText(x, initial.y?.[node])} at the start`,
+            "Keep it finite on the whole mesh, dry ground included, for example with max(0, ...) or c ? a : b",
+          );
+        }
+      });
+    },
+  };
+}

@@ -1,26 +1,51 @@
 import type { Case } from "@shoal/case";
-import type { Description } from "@shoal/dg";
+import type { Description, Place, Range } from "@shoal/dg";
 import { printable } from "./failure.js";
 import type { OpenCase } from "./open-case.js";
 import { printRows, type Row, rounded, stepCount, whole } from "./wording.js";
 
 export function printDescription({ files, loaded, description }: OpenCase): void {
-  const { elements, nodes, degree, nodeFamily, limiter, integrator, bed } = description;
-  const { extent, problem, sides, memoryBytes } = loaded;
-  const span = ([min, max]: readonly [number, number]): string =>
-    `${rounded(min, 10)} to ${rounded(max, 10)} m`;
+  const { problem, sides, memoryBytes } = loaded;
   const conditions = sides.map(({ name, kind, named }) => `${name}: ${kind}${named ? "" : " (default)"}`);
 
   console.log(printable(loaded.title ?? files.caseFile));
   printRows([
-    ["mesh", `${whole(elements)} elements, ${whole(nodes)} nodes; x ${span(extent.x)}, y ${span(extent.y)}`],
-    ["scheme", `degree ${degree}, ${nodeFamily} nodes, limiter ${limiter}, ${integrator}`],
-    ["bed", `${rounded(bed.min, 6)} to ${rounded(bed.max, 6)} m`],
-    ["water", water(description)],
-    ["boundaries", conditions.join(", ")],
+    ["mesh", mesh(loaded, description)],
+    ["scheme", scheme(description)],
+    ...contents(description),
+    ["boundaries", printable(conditions.join(", "))],
     ...steps(problem.time, description),
     ["memory", `about ${whole(Math.ceil(memoryBytes / 2 ** 20))} MiB`],
   ]);
+}
+
+function mesh({ extent, problem }: Case, { elements, nodes }: Description): string {
+  const span = ([min, max]: readonly [number, number]): string =>
+    `${rounded(min, 10)} to ${rounded(max, 10)} m`;
+  const size = `${whole(elements)} elements, ${whole(nodes)} nodes; x ${span(extent.x)}`;
+  if (problem.mesh.dimension === 1) return size;
+  const { curvature } = problem.mesh;
+  return `${size}, y ${span(extent.y)}${curvature ? `; curved to degree ${curvature.degree}` : ""}`;
+}
+
+function scheme({ method, degree, nodeFamily, limiter, integrator }: Description): string {
+  if (method === "modal") return `modal, degree ${degree}, ${nodeFamily} points on faces, ${integrator}`;
+  return `degree ${degree}, ${nodeFamily} nodes, limiter ${limiter}, ${integrator}`;
+}
+
+function contents(description: Description): Row[] {
+  const { equations, bed, section, depth, volume } = description;
+  const range = ({ min, max }: Range, unit: string): string =>
+    `${rounded(min, 6)} to ${rounded(max, 6)} ${unit}`;
+  const [name, unit] = equations === "nozzle" ? ["area", "m²"] : ["width", "m"];
+  const sections: Row[] = section ? [[name, range(section, unit)]] : [];
+  if (equations === "nozzle")
+    return [...sections, ["gas", `density ${range(depth, "kg/m³")}, ${rounded(volume)} kg`]];
+  return [...sections, ["bed", range(bed, "m")], ["water", water(description)]];
+}
+
+function place({ x, y }: Place): string {
+  return y === undefined ? `x = ${rounded(x, 7)} m` : `(${rounded(x, 7)}, ${rounded(y, 7)})`;
 }
 
 function water({ wetShare, depth, volume }: Description): string {
@@ -29,7 +54,7 @@ function water({ wetShare, depth, volume }: Description): string {
 }
 
 function steps(time: Case["problem"]["time"], { step, expectedSteps }: Description): Row[] {
-  const expected = `${stepCount(expectedSteps)} to ${rounded(time.end, 10)} s`;
+  const expected = `${stepCount(expectedSteps)} to ${rounded(time.end, 10)} s${time.steady ? " unless steady sooner" : ""}`;
   const seconds = `${rounded(step.seconds, 3)} s`;
   if (time.step !== undefined) {
     return [
@@ -38,7 +63,7 @@ function steps(time: Case["problem"]["time"], { step, expectedSteps }: Descripti
     ];
   }
   const limit = step.limitedAt
-    ? `limited by the element at (${rounded(step.limitedAt.x, 7)}, ${rounded(step.limitedAt.y ?? 0, 7)})`
+    ? `limited by the element at ${place(step.limitedAt)}`
     : "not limited by any wave yet";
   return [
     ["first step", `${seconds}, ${limit}`],

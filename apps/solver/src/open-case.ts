@@ -2,9 +2,9 @@ import { totalmem } from "node:os";
 import { type Case, loadCase, requireFeature } from "@shoal/case";
 import { cpuRuntime } from "@shoal/cpu/node";
 import type { Description, Simulation } from "@shoal/dg";
-import { printable } from "./failure.js";
 import { InputFiles } from "./input-files.js";
 import type { CaseFlags } from "./options.js";
+import { printWarnings, startWarnings } from "./warnings.js";
 
 /** A case that has passed every check and is ready to run. */
 export interface OpenCase {
@@ -32,20 +32,10 @@ export async function withCase<Result>(
   const simulation = await loaded.createSimulation();
   try {
     const description = simulation.describe();
-    const warnings = [...loaded.warnings, ...noWaterWarning(loaded, description)];
-    for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
+    const warnings = startWarnings(loaded, description);
+    printWarnings(warnings);
     return await use({ files, loaded, simulation, description, warnings });
   } finally {
     await simulation.dispose();
   }
-}
-
-function noWaterWarning({ problem, sides }: Case, { volume }: Description): string[] {
-  if (
-    volume > 0 ||
-    ("rain" in problem && problem.rain !== undefined) ||
-    sides.some(({ kind }) => kind === "level")
-  )
-    return [];
-  return ["the domain starts dry and no water enters it; check initial.level against the bed's range."];
 }

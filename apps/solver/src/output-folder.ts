@@ -14,7 +14,15 @@ import { CaseError } from "@shoal/case";
 import { OutputError, systemCause } from "./failure.js";
 
 /** The summary is first, so that it is the first of an earlier run's files to go. */
-const OUTPUTS = ["summary.json", "max-depth.png", "gauges.csv", "last-good-state.csv"] as const;
+const OUTPUTS = [
+  "summary.json",
+  "max-depth.png",
+  "profile.png",
+  "profile.csv",
+  "gauges.csv",
+  "diagnostics.csv",
+  "last-good-state.csv",
+] as const;
 export type OutputName = (typeof OUTPUTS)[number];
 
 const OUT_OF_SPACE = [constants.errno.ENOSPC, constants.errno.EDQUOT, constants.errno.EFBIG];

@@ -1,16 +1,26 @@
 import { parse } from "node:path";
 import { requireFeature } from "@shoal/case";
-import { type ErrorNorms, ProblemError } from "@shoal/dg";
+import { type ErrorNorms, type NodalState, ProblemError } from "@shoal/dg";
 import { printDescription } from "./describe.js";
 import { RunError, reportFailure } from "./failure.js";
 import { Interruption, interruptionSignal } from "./interruption.js";
 import { type OpenCase, withCase } from "./open-case.js";
 import { exitCodes, type RunFlags } from "./options.js";
-import { OutputFolder } from "./output-folder.js";
+import { type OutputFile, OutputFolder } from "./output-folder.js";
+import { floodPicture, profilePicture } from "./pictures.js";
+import { profileColumns } from "./profile.js";
 import { progressDisplay } from "./progress.js";
 import { firstNonFinite, printSummary, runSummary } from "./summary.js";
-import { gaugeHeader, gaugeLine, stateTable } from "./tables.js";
-import { printRows, rounded } from "./wording.js";
+import {
+  diagnosticsHeader,
+  diagnosticsLine,
+  gaugeHeader,
+  gaugeLine,
+  nodeTable,
+  stateTable,
+} from "./tables.js";
+import { endWarnings, printWarnings } from "./warnings.js";
+import { printRows } from "./wording.js";
 
 /** Gives the exit code. */
 export async function run(file: string, flags: RunFlags): Promise<number> {
@@ -36,8 +46,9 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
     const errorNorms = await attempt(() => advance(opened, folder, signal));
     const isComplete = stops.length === 0;
     if (!isComplete) await attempt(() => writeState(opened, folder));
-    await attempt(() => writePicture(opened, folder, isComplete));
-    await attempt(() => writeSummary(opened, folder, stops[0], errorNorms));
+    const writeResult = opened.loaded.equations === "shallow-water" ? writeFloodMap : writeProfile;
+    await attempt(() => writeResult(opened, folder, isComplete));
+    await attempt(() => writeSummary(opened, folder, { stop: stops[0], error: errorNorms, isComplete }));
 
     printRows(folder.written.map((name) => ["wrote", folder.pathOf(name)]));
     const codes = stops.map((stop) => (stop instanceof Interruption ? stop.exitCode : reportFailure(stop)));
@@ -45,68 +56,70 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
   });
 }
 
-/** Runs to the end time, and gives the error there if the case has an exact solution. */
+/** Runs to the end time or a steady state, and gives the error there if the case has an exact solution. */
 async function advance(
   { loaded, simulation }: OpenCase,
   folder: OutputFolder,
   signal: AbortSignal,
 ): Promise<ErrorNorms | undefined> {
-  const { gauges, time } = loaded.problem;
-  const kind = simulation.describe().equations;
-  const progress = progressDisplay(time.end);
-  const table = gauges && folder.stream("gauges.csv");
+  const { equations, problem } = loaded;
+  const { gauges, diagnostics } = problem;
+  const progress = progressDisplay(problem.time.end);
+  const tables: { gauges?: OutputFile; diagnostics?: OutputFile } = {};
   try {
-    if (gauges) table?.write(gaugeHeader(kind, gauges));
+    if (gauges) {
+      tables.gauges = folder.stream("gauges.csv");
+      tables.gauges.write(gaugeHeader(equations, gauges));
+    }
+    if (diagnostics) {
+      tables.diagnostics = folder.stream("diagnostics.csv");
+      tables.diagnostics.write(diagnosticsHeader);
+    }
     await simulation.run({
       signal,
       onProgress: progress.update,
-      onGauges: (row) => table?.write(gaugeLine(kind, row)),
+      onGauges: (row) => tables.gauges?.write(gaugeLine(equations, row)),
+      onDiagnostics: (row) => tables.diagnostics?.write(diagnosticsLine(row)),
     });
   } finally {
     progress.close();
-    table?.close();
+    for (const table of Object.values(tables)) table.close();
   }
+  const summary = await simulation.summary();
   const errorNorms = loaded.exact && (await simulation.errorNorms(loaded.exact));
-  const overflow = firstNonFinite({ ...(await simulation.summary()), errorNorms });
+  const overflow = firstNonFinite({ ...summary, errorNorms });
   if (overflow) {
     throw new RunError(
-      `the result's ${overflow} is not finite at t = ${time.end} s.\nCheck the case's units.`,
+      `the result's ${overflow} is not finite at t = ${summary.time} s.\nCheck the case's units.`,
     );
   }
   return errorNorms;
 }
 
-async function writeState({ simulation }: OpenCase, folder: OutputFolder): Promise<void> {
-  folder.writeWhole(
-    "last-good-state.csv",
-    stateTable(simulation.describe().equations, await simulation.state()),
-  );
+async function writeState({ loaded, simulation }: OpenCase, folder: OutputFolder): Promise<void> {
+  folder.writeWhole("last-good-state.csv", stateTable(loaded.equations, await simulation.state()));
 }
 
-async function writePicture(
-  { files, loaded, simulation }: OpenCase,
-  folder: OutputFolder,
-  isComplete: boolean,
-): Promise<void> {
-  const { drawFloodMap } = await import("@shoal/io/picture");
-  const { time } = await simulation.summary();
-  const picture = drawFloodMap({
-    title: loaded.title ?? parse(files.caseFile).name,
-    subtitle: `Greatest depth from 0 to ${rounded(time, 6)} s${isComplete ? "" : ", where the run stopped early"}`,
-    extent: loaded.extent,
-    sample: await simulation.floodMap(),
-    gauges: loaded.problem.gauges?.points.map(({ name, x, y = 0 }) => ({ name, x, y })),
-  });
-  folder.writeWhole("max-depth.png", [picture]);
+async function writeFloodMap(opened: OpenCase, folder: OutputFolder, isComplete: boolean): Promise<void> {
+  folder.writeWhole("max-depth.png", [await floodPicture(opened, isComplete)]);
+}
+
+async function writeProfile(opened: OpenCase, folder: OutputFolder, isComplete: boolean): Promise<void> {
+  const state = (await opened.simulation.state()) as NodalState<"channel" | "nozzle">;
+  const profile = profileColumns(opened.loaded.problem, state);
+  folder.writeWhole("profile.csv", nodeTable(profile));
+  folder.writeWhole("profile.png", [await profilePicture(opened, profile, isComplete)]);
 }
 
 async function writeSummary(
-  { simulation, warnings }: OpenCase,
+  { loaded, simulation, warnings }: OpenCase,
   folder: OutputFolder,
-  stop: unknown,
-  error: ErrorNorms | undefined,
+  { stop, error, isComplete }: { stop: unknown; error?: ErrorNorms; isComplete: boolean },
 ): Promise<void> {
-  const summary = runSummary(await simulation.summary(), { stop, error, warnings });
+  const reached = await simulation.summary();
+  const late = endWarnings(reached, isComplete);
+  printWarnings(late);
+  const summary = runSummary(reached, { stop, error, warnings: [...warnings, ...late] });
   folder.writeWhole("summary.json", [`${JSON.stringify(summary, null, 2)}\n`]);
-  printSummary(summary);
+  printSummary(loaded.equations, summary);
 }

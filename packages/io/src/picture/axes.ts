@@ -3,7 +3,7 @@ import { formatMultiple, multiples, type Range, roundUp } from "./numbers.js";
 import { drawText, type TextStyle, textWidth } from "./text.js";
 import { pixelX, pixelY, span, type View } from "./view.js";
 
-interface Tick {
+export interface Tick {
   readonly value: number;
   readonly label: string;
 }
@@ -20,12 +20,12 @@ function ticksOf(range: Range, step: number): Tick[] {
   return multiples(range, step).map((value) => ({ value, label: formatMultiple(value, step) }));
 }
 
-function widest(ticks: readonly Tick[]): number {
+export function widest(ticks: readonly Tick[]): number {
   return Math.max(0, ...ticks.map(({ label }) => textWidth(label, TICK_TEXT)));
 }
 
 /** At most ten steps, and far enough apart for their labels. */
-function chooseTicks(range: Range, pixels: number, room: (ticks: Tick[]) => number): Tick[] {
+export function chooseTicks(range: Range, pixels: number, room: (ticks: Tick[]) => number): Tick[] {
   let step = roundUp(span(range) / 10);
   let ticks = ticksOf(range, step);
   while ((pixels * step) / span(range) < room(ticks)) {
@@ -57,9 +57,7 @@ export function drawAxes(canvas: Canvas, map: Box, view: View): void {
     drawTickBelow(canvas, map, pixelX(view, value), label);
   }
   for (const { value, label } of yTicks(view)) {
-    const y = map.top + tickPixel(pixelY(view, value), map.height);
-    canvas.fillBox({ left: map.left - TICK_LENGTH, top: y, width: TICK_LENGTH, height: 1 }, SOFT_INK);
-    drawText(canvas, label, [map.left - TICK_LENGTH - 5, y + 6], TICK_TEXT, 1);
+    drawTickLeft(canvas, map, pixelY(view, value), label);
   }
   drawText(canvas, caption("x", view.stretch.x), [map.left + map.width / 2, bottom + 48], CAPTION_TEXT, 0.5);
   drawText(canvas, caption("y", view.stretch.y), [map.left - axesLeft(view), map.top - 15], CAPTION_TEXT);
@@ -70,6 +68,13 @@ export function drawTickBelow(canvas: Canvas, box: Box, offset: number, label: s
   const [left, top] = [box.left + tickPixel(offset, box.width), box.top + box.height];
   canvas.fillBox({ left, top, width: 1, height: TICK_LENGTH }, SOFT_INK);
   drawText(canvas, label, [left + 0.5, top + TICK_LENGTH + 17], TICK_TEXT, 0.5);
+}
+
+/** The same on the left, `offset` pixels from the top edge. */
+export function drawTickLeft(canvas: Canvas, box: Box, offset: number, label: string): void {
+  const top = box.top + tickPixel(offset, box.height);
+  canvas.fillBox({ left: box.left - TICK_LENGTH, top, width: TICK_LENGTH, height: 1 }, SOFT_INK);
+  drawText(canvas, label, [box.left - TICK_LENGTH - 5, top + 6], TICK_TEXT, 1);
 }
 
 /** A tick at either end continues the frame. */

@@ -1,14 +1,7 @@
 import { interpolateBlues } from "d3-scale-chromatic";
 import type { Colour } from "./canvas.js";
-import {
-  formatLength,
-  formatMultiple,
-  MILLIMETRES_BELOW,
-  multiples,
-  quantileAbove,
-  rangeOf,
-  roundUp,
-} from "./numbers.js";
+import { formatLength, formatMultiple, MILLIMETRES_BELOW, multiples, rangeOf, roundUp } from "./numbers.js";
+import { quantileAbove } from "./quantile.js";
 
 export interface DepthScale {
   readonly caption: string;

@@ -1,12 +1,12 @@
 import { AXES_ABOVE, AXES_BELOW, axesLeft, drawAxes } from "./axes.js";
-import { type Box, Canvas, INK, SOFT_INK } from "./canvas.js";
+import { type Box, Canvas } from "./canvas.js";
 import { chooseDepthScale, type DepthScale } from "./depth-scale.js";
 import { drawGauges, type Gauge, type Marker, placeGauges } from "./gauges.js";
 import { drawGround } from "./ground.js";
 import { drawLegend, LEGEND_HEIGHT } from "./legend.js";
 import { formatLength, formatMultiple } from "./numbers.js";
 import { type Relief, shadeRelief } from "./relief.js";
-import { drawText, fittedLines, type TextStyle, wrapped } from "./text.js";
+import { drawLines, footingLines, headingLines, heightOf, MARGIN } from "./sheet.js";
 import { type Extent, type Sampler, sampleView, type View } from "./view.js";
 
 /** What to draw. Lengths are in metres, with x to the east and y to the north. */
@@ -19,17 +19,7 @@ export interface FloodMap {
   readonly gauges?: readonly Gauge[];
 }
 
-interface TextLine {
-  readonly text: string;
-  readonly style: TextStyle;
-}
-
-const TITLE_TEXT: TextStyle = { size: 26, colour: INK, bold: true };
-const SUBTITLE_TEXT: TextStyle = { size: 17, colour: SOFT_INK };
-const NOTE_TEXT: TextStyle = { size: 14, colour: SOFT_INK };
-const MARGIN = 36;
 const NARROWEST_SHEET = 680;
-const LINE_SPACING = 1.5;
 
 /**
  * A PNG of the greatest depth over shaded terrain. The map's longer side is 1000 pixels. It is true to scale
@@ -45,12 +35,9 @@ export function drawFloodMap({ title, subtitle = "", extent, sample, gauges = []
   const mapWithAxes = axesLeft(view) + view.width;
   const width = Math.max(mapWithAxes + 2 * MARGIN, NARROWEST_SHEET);
   const room = width - 2 * MARGIN;
-  const heading = [
-    ...styled(fittedLines(title, TITLE_TEXT, room), TITLE_TEXT),
-    ...styled(fittedLines(subtitle, SUBTITLE_TEXT, room), SUBTITLE_TEXT),
-  ];
+  const heading = headingLines(title, subtitle, room);
   const notes = [...mapNotes(view, relief, scale), ...gaugeNotes(markers, gauges.length)];
-  const footing = styled(wrapped(notes, NOTE_TEXT, room), NOTE_TEXT);
+  const footing = footingLines(notes, room);
   const map: Box = {
     left: Math.round((width - mapWithAxes) / 2) + axesLeft(view),
     top: MARGIN + heightOf(heading) + AXES_ABOVE,
@@ -96,18 +83,4 @@ function gaugeNotes(markers: readonly Marker[], gauges: number): string[] {
     ...(unlabelled > 0 ? [`Gauges with no room for a name: ${unlabelled}.`] : []),
     ...(markers.length < gauges ? [`Gauges off the map: ${gauges - markers.length}.`] : []),
   ];
-}
-
-function styled(lines: readonly string[], style: TextStyle): TextLine[] {
-  return lines.map((text) => ({ text, style }));
-}
-
-function heightOf(lines: readonly TextLine[]): number {
-  return Math.round(lines.reduce((sum, { style }) => sum + LINE_SPACING * style.size, 0));
-}
-
-function drawLines(canvas: Canvas, lines: readonly TextLine[], top: number): void {
-  for (const [index, { text, style }] of lines.entries()) {
-    drawText(canvas, text, [MARGIN, top + heightOf(lines.slice(0, index)) + 1.1 * style.size], style);
-  }
 }

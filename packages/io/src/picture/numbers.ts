@@ -1,5 +1,3 @@
-import { quantile } from "d3-array";
-
 export type Range = readonly [number, number];
 
 /** Lengths below this many metres are given in millimetres. */
@@ -37,18 +35,6 @@ function threeFigures(value: number): string {
 /** A positive length with its unit. */
 export function formatLength(metres: number): string {
   return metres < MILLIMETRES_BELOW ? `${threeFigures(1000 * metres)} mm` : `${threeFigures(metres)} m`;
-}
-
-/** A quantile of the values above `floor`, estimated from a thinned set; undefined if there are none. */
-export function quantileAbove(values: Float64Array, floor: number, share: number): number | undefined {
-  let count = 0;
-  for (let at = 0; at < values.length; at++) if (values[at] > floor) count++;
-  const stride = Math.ceil(count / 20_000);
-  const thinned: number[] = [];
-  for (let at = 0, seen = 0; at < values.length; at++) {
-    if (values[at] > floor && seen++ % stride === 0) thinned.push(values[at]);
-  }
-  return quantile(thinned, share);
 }
 
 /** The least and greatest value, passing over NaN. Infinite if there is none. */

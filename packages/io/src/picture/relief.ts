@@ -1,4 +1,5 @@
-import { quantileAbove, type Range, rangeOf, roundUp } from "./numbers.js";
+import { type Range, rangeOf, roundUp } from "./numbers.js";
+import { quantileAbove } from "./quantile.js";
 import type { View } from "./view.js";
 
 export interface Relief {

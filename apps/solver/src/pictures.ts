@@ -1,0 +1,57 @@
+import { parse } from "node:path";
+import type { OpenCase } from "./open-case.js";
+import { type Columns, channelPanels, nozzlePanels } from "./profile.js";
+import { rounded } from "./wording.js";
+
+/** The depth below which water is drawn as dry: a power of ten, a thousandth of the greatest depth or less, and 1 cm at most. */
+export function filmDepth(maxDepth: number): number {
+  return Math.min(0.01, Number(`1e${Math.floor(Math.log10(maxDepth)) - 3}`) || 0);
+}
+
+function filmNote(film: number): string {
+  const [unit, perMetre] = film >= 0.01 ? ["cm", 100] : ["mm", 1000];
+  return `under ${rounded(film * perMetre)} ${unit} is drawn as dry`;
+}
+
+function titleOf({ loaded, files }: OpenCase): string {
+  return loaded.title ?? parse(files.caseFile).name;
+}
+
+const earlyStop = (isComplete: boolean): string => (isComplete ? "" : ", where the run stopped early");
+
+export async function floodPicture(opened: OpenCase, isComplete: boolean): Promise<Uint8Array> {
+  const { drawFloodMap } = await import("@shoal/io/picture");
+  const { loaded, simulation } = opened;
+  const { time, maxDepth } = await simulation.summary();
+  const [flood, film] = [await simulation.floodMap(), filmDepth(maxDepth)];
+  return drawFloodMap({
+    title: titleOf(opened),
+    subtitle: `Greatest depth from 0 to ${rounded(time, 6)} s${earlyStop(isComplete)}${film > 0 ? `; ${filmNote(film)}` : ""}`,
+    extent: loaded.extent,
+    sample(x, y) {
+      const found = flood(x, y);
+      return found && found.depth < film ? { bed: found.bed, depth: 0 } : found;
+    },
+    gauges: loaded.problem.gauges?.points.map(({ name, x, y = 0 }) => ({ name, x, y })),
+  });
+}
+
+export async function profilePicture(
+  opened: OpenCase,
+  profile: Columns,
+  isComplete: boolean,
+): Promise<Uint8Array> {
+  const { drawProfile } = await import("@shoal/io/plot");
+  const { loaded, simulation } = opened;
+  const { time, maxDepth, steady } = await simulation.summary();
+  const film = filmDepth(maxDepth);
+  const hasFilms = profile.depth?.some((depth) => depth < film);
+  return drawProfile({
+    title: titleOf(opened),
+    subtitle: `${steady?.reached ? "Steady flow" : "Flow"} at t = ${rounded(time, 6)} s${earlyStop(isComplete)}`,
+    stations: profile.x,
+    panels: loaded.equations === "nozzle" ? nozzlePanels(profile) : channelPanels(profile, film),
+    gauges: loaded.problem.gauges?.points,
+    notes: ["Lines join the values at the nodes.", ...(hasFilms ? [`Water ${filmNote(film)}.`] : [])],
+  });
+}

@@ -102,7 +102,23 @@ function wetDryEdge(i, j, c) {
   return [other.f - own.f, ...[0, 1].map((k) => other.f * j.u[k] - own.f * i.u[k] - force * c[k])];
 }
 
-function blendingFactor({ nodes }, { weights, vandermonde: V, projection: P }, low, delta) {
+function weakBoreShare({ nodes, facePoints }, E, least, greatest) {
+  const around = (f) => facePoints.reduce((sum, { i, n }) => sum + f(nodes[i].u, n), 0);
+  const gradient = [0, 1].flatMap((a) => [0, 1].map((b) => around((u, n) => u[a] * n[b])));
+  const divergence = gradient[0] + gradient[3];
+  const D = -divergence / around((_, n) => Math.hypot(...n)) / Math.sqrt(g * greatest);
+  if (D <= 0) return 0;
+  const gates = [
+    Math.log10(E) + 7.4,
+    Math.log10(E / D ** 2) + 3,
+    (4 * divergence ** 2) / dot(gradient, gradient) - 1,
+    D / (0.035 * (1 - least / greatest)) - 1,
+  ];
+  return gates.reduce((share, gate) => share * clamp(gate), 1);
+}
+
+function blendingFactor(element, { weights, vandermonde: V, projection: P }, low, delta) {
+  const { nodes } = element;
   const [least, greatest] = [Math.min, Math.max].map((pick) => pick(...nodes.map(({ h }) => h)));
   if (least <= 1e-6) return 0;
   const norm = (values) =>
@@ -134,6 +150,7 @@ function blendingFactor({ nodes }, { weights, vandermonde: V, projection: P }, l
   const first = Math.min(
     clamp((least / greatest - 0.01) / 0.09),
     1 - clamp(Math.log10(E) + 4.5) / 2,
+    1 - weakBoreShare(element, E, least, greatest) / 2,
     ...keepHalf,
   );
   const speeds = [...nodes.map(({ u }) => Math.hypot(...u)), ...low.map(([h, ...q]) => Math.hypot(...q) / h)];

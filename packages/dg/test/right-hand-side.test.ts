@@ -69,7 +69,7 @@ describe.each(rules)("on random states, the compiled rates for %s nodes of degre
           mesh,
           initial: { ...initial, depth },
           bed: randomField(mesh, seed + 3, 0, 2),
-          scheme: { nodes, degree, limiter },
+          scheme: { nodes, degree, limiter, surfaceFlux: "wet-dry" },
         };
         return compare(problem, (operators, state, dt) => {
           const { rates, thetas } = limitedRates(mesh, operators, state, dt, limiter);

@@ -139,7 +139,7 @@ describe("a run that cannot go on", () => {
       time: { end: 60 },
     });
     expect(error.remedy).toContain("shoreline");
-    expect(error.x).toBeGreaterThan(15);
+    expect(error.near.x).toBeGreaterThan(15);
   });
 
   test("gives the safe step when a fixed one is too long", async () => {
@@ -183,5 +183,5 @@ test("the memory estimate is what a runtime takes", async () => {
   };
   const mesh = rectangleMesh({ x: [0, 100], y: [0, 100], cells: [60, 60] });
   await createSimulation({ ...flood, mesh }, { ...runtime, load });
-  expect(estimateMemory(mesh.elementCount, {}, runtime).runtimeBytes / taken).toBeCloseTo(1, 1);
+  expect(estimateMemory({ elements: mesh.elementCount }, runtime).runtimeBytes / taken).toBeCloseTo(1, 1);
 });

@@ -9,7 +9,7 @@ import {
   type Term,
   table,
 } from "@shoal/kernel";
-import { clampToUnit } from "./clamp.js";
+import { decadesAbove } from "./clamp.js";
 
 /** The nodes of an element outnumber its polynomials. What the polynomials cannot represent marks a bore. */
 export interface RoughnessBasis {
@@ -68,5 +68,5 @@ export function roughness(basis: RoughnessBasis, water: PerPoint<string>, onlyIf
 
 /** Falls from 1 to ½ as the roughness rises from 10^-4.5 to 10^-3.5. */
 export function boreFactor(roughness: Real): Real {
-  return math`1 - ${clampToUnit(math`log(max(${roughness}, 1e-9)) / ${Math.LN10} + 4.5`)} / 2`;
+  return math`1 - ${decadesAbove(roughness, -4.5)} / 2`;
 }

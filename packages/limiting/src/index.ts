@@ -3,3 +3,4 @@ export { boreFactor, type RoughnessBasis, roughness, roughnessBasis } from "./bo
 export { type ConvexProblem, convexCorrection } from "./convex.js";
 export { shockBlending } from "./shocks.js";
 export { type DepthRange, depthBound, shorelineFactor, speedBound } from "./shoreline.js";
+export { type Convergence, convergence, weakBoreFactor } from "./weak-bores.js";

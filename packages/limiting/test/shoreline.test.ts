@@ -46,7 +46,11 @@ describe("bounds on the blend", () => {
     du: between(-20, 20),
   });
   const elements = fc.sample(fc.array(node, { minLength: nodes, maxLength: nodes }), 300);
-  const blendOf = (at) => ({ nodes, low: at, correction: (i) => ({ h: at(i).dh, hu: at(i).du, hv: 0 }) });
+  const blendOf = (at) => ({
+    nodes,
+    low: (i) => ({ h: at(i).h, hu: at(i).hu, hv: at(i).hv }),
+    correction: (i) => ({ h: at(i).dh, hu: at(i).du, hv: 0 }),
+  });
 
   test("every node keeps half its depth, and θ is no smaller than that needs", async () => {
     const thetas = await onElements(elements, (at) => depthBound(blendOf(at), 1));

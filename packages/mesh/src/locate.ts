@@ -46,6 +46,9 @@ const newtonStarts = [
 ];
 const newtonSteps = 30;
 
+/** Longer steps can carry it from corner to corner for ever. */
+const longestStep = 0.25;
+
 /** Convergence is quadratic, so a step this small leaves only round-off. */
 const settledStep = 1e-10;
 
@@ -150,11 +153,13 @@ function iterateFromEachStart(improve: (r: number, s: number) => Preimage): Prei
   for (let [r, s] of newtonStarts) {
     for (let step = 0; step < newtonSteps; step++) {
       const next = improve(r, s);
-      if (Math.abs(next.r - r) + Math.abs(next.s - s) < settledStep) {
+      const length = Math.abs(next.r - r) + Math.abs(next.s - s);
+      if (length < settledStep) {
         if (next.inside) return next;
         break;
       }
-      ({ r, s } = next);
+      const share = Math.min(1, longestStep / length);
+      [r, s] = [r + share * (next.r - r), s + share * (next.s - s)];
     }
   }
   return undefined;

@@ -72,7 +72,7 @@ test.each<[string, (nodes: number[]) => number[], RegExp]>([
   ["off a vertex", (nodes) => nodes.with(12, 0.01), /nodes of element 1 start with \(0.01, 0\)/],
   [
     "different on a shared edge",
-    (nodes) => nodes.with(10, nodes[10] + 1e-6),
+    (nodes) => nodes.with(8, nodes[8] + 1e-6),
     /Elements 0 and 1 leave a gap of 0.0000010/,
   ],
   ["folded", (nodes) => nodes.with(7, 0.9), /element 0 near .* not positive/],

@@ -16,13 +16,13 @@ const damFaces = (mesh: TriangleMesh) =>
   [...mesh.faceBoundary.keys()].filter((face) => mesh.boundaryNames[mesh.faceBoundary[face]] === "dam");
 
 test("a dam with a gap parts both sides of its edges, and nothing else", () => {
-  const mesh = cutMesh(basin, "dam", [line(2, 0, 2, 1), line(2, 4, 2, 2, 3, 3), line(2, 2, 2, 3)]);
+  const mesh = cutMesh(basin, "dam", [line(2, 0, 2, 1), line(2, 4, 2, 2, 3, 1), line(2, 2, 2, 3)]);
   const faces = damFaces(mesh);
   const middles = faces
     .map((face) => faceEnds(mesh, face))
     .map(([a, b]) => `${(a.x + b.x) / 2} ${(a.y + b.y) / 2}`);
   expect(middles.sort()).toEqual(
-    ["2 0.5", "2 2.5", "2 3.5", "2.5 2.5"].flatMap((middle) => [middle, middle]),
+    ["2 0.5", "2 2.5", "2 3.5", "2.5 1.5"].flatMap((middle) => [middle, middle]),
   );
   expect(mesh.neighbours).toEqual(basin.neighbours.map((other, face) => (faces.includes(face) ? -1 : other)));
   expect(faces.every((face) => basin.neighbours[face] >= 0)).toBe(true);
@@ -36,14 +36,14 @@ test("a cut survives periodic pairing and warping", () => {
 
 test("decimal points find the vertices that they mean, at map coordinates too", () => {
   const mesh = rectangleMesh({ x: [500_000.1, 500_001.1], y: [5_000_000, 5_000_000.7], cells: [10, 7] });
-  expect(damFaces(cutMesh(mesh, "dam", [line(500_000.4, 5_000_000.1, 500_000.9, 5_000_000.6)]))).toHaveLength(
+  expect(damFaces(cutMesh(mesh, "dam", [line(500_000.4, 5_000_000.6, 500_000.9, 5_000_000.1)]))).toHaveLength(
     10,
   );
 });
 
 test.each([
   [[line(2, 0, 2, 1.4)], /\(2, 1.4\), which is not a vertex.*nearest vertex is \(2, 1\)/],
-  [[line(2, 0, 2, 1), line(1, 2, 2, 1)], /Polyline 1 .* leaves the edges.*nearest vertex .* is \(1, 2\)/],
+  [[line(2, 0, 2, 1), line(1, 2, 2, 3)], /Polyline 1 .* leaves the edges.*nearest vertex .* is \(1, 2\)/],
   [[line(0, 0, 2, 0)], /already in the boundary "bottom"/],
   [[line(2, 2, 2, 2)], /no length/],
   [[line(2, 2, Number.NaN, 2)], /finite/],

@@ -10,10 +10,11 @@ const mayImport: Readonly<Record<string, readonly string[]>> = {
   "low-order": ["operators", "kernel"],
   limiting: ["kernel"],
   cpu: ["kernel"],
+  gpu: ["kernel"],
   dg: ["operators", "mesh", "kernel", "fluxes", "low-order", "limiting"],
   io: ["mesh"],
   case: ["dg", "io", "mesh", "kernel", "fluxes"],
-  verify: ["case", "dg", "io", "kernel"],
+  verify: ["case", "dg", "io", "kernel", "mesh", "operators", "low-order"],
 };
 
 export interface Import {

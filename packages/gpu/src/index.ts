@@ -1,0 +1,5 @@
+export { type AdapterDescription, listAdapters } from "./adapters.js";
+export { GpuError, type GpuFailure } from "./errors.js";
+export { type BrowserGpuOptions, type GpuOptions, type GpuRuntime, gpuRuntime } from "./runtime.js";
+export type { KernelUsage, Usage } from "./usage.js";
+export type { WorkgroupChoice } from "./wgsl/workgroup.js";

@@ -1,3 +1,10 @@
+import { existsSync } from "node:fs";
+
+// Tests of the GPU runtime take SwiftShader where it is installed. A test cannot set this itself, since it sees only
+// a copy of the environment.
+const swiftShader = "/usr/lib/chromium/vk_swiftshader_icd.json";
+if (existsSync(swiftShader)) process.env.VK_ICD_FILENAMES ??= swiftShader;
+
 export default {
   testMatch: ["<rootDir>/{packages/*,apps/*,tools}/test/**/*.test.ts"],
   testEnvironment: "<rootDir>/tools/jest/environment.js",

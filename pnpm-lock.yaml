@@ -267,6 +267,15 @@ importers:
       '@shoal/kernel':
         specifier: workspace:*
         version: link:../kernel
+      '@shoal/low-order':
+        specifier: workspace:*
+        version: link:../low-order
+      '@shoal/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@shoal/operators':
+        specifier: workspace:*
+        version: link:../operators
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5

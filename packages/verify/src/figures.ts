@@ -62,9 +62,16 @@ export interface MapPlot extends Titled {
   readonly values: Float32Array;
   /** Dams, walls or exact fronts. */
   readonly lines?: readonly (readonly Point[])[];
+  /** The edges of elements, drawn faintly. */
+  readonly edges?: readonly (readonly Point[])[];
 }
 
-export type Figure = LinePlot | ConvergencePlot | MapPlot;
+/** Holds the place of a figure that a run did not reach. */
+export interface AbsentPlot extends Titled {
+  readonly kind: "absent";
+}
+
+export type Figure = LinePlot | ConvergencePlot | MapPlot | AbsentPlot;
 
 const MAP_PIXELS = 50_000;
 

@@ -3,7 +3,7 @@ import type { EquationsKind, Simulation } from "@shoal/dg";
 import type { Runtime } from "@shoal/kernel";
 import type { Figure } from "./figures.js";
 import type { Check, Findings, Table } from "./results.js";
-import { advance, type Run } from "./run.js";
+import { advance, type Limits, type Run } from "./run.js";
 import type { Shelf } from "./shelf.js";
 import type { Target } from "./targets.js";
 import { assignments, commandLine, type Variant } from "./variant.js";
@@ -35,17 +35,15 @@ export class Lab {
     return this.runAnd<Run<Kind>, Kind>(name, variant, (run) => run);
   }
 
-  /** As `run`, for what only the simulation can give, such as `floodMap` or `rates`. */
+  /** As `run`, for what only the simulation can give, such as `rates`. */
   runAnd<Result, Kind extends EquationsKind = "shallow-water">(
     name: string,
     variant: Variant,
     measure: (run: Run<Kind>, simulation: Simulation<Kind>) => Result | Promise<Result>,
   ): Promise<Result> {
-    return this.open<Result, Kind>(name, variant, async (simulation, loaded) => {
-      const run = await advance(loaded, simulation, MAX_STEPS, this.options.signal);
-      if (run.stopped) throw new Error(`${this.findings.commands.at(-1)} ${run.stopped}`);
-      return measure(run, simulation);
-    });
+    return this.open<Result, Kind>(name, variant, async (simulation, loaded) =>
+      measure(await this.advance(loaded, simulation, {}), simulation),
+    );
   }
 
   /** For a scheme that may not finish: `stopped` then says why. Rejected steps count towards the cap. */
@@ -55,7 +53,18 @@ export class Lab {
     maxSteps: number,
   ): Promise<Run<Kind>> {
     return this.open<Run<Kind>, Kind>(name, variant, (simulation, loaded) =>
-      advance(loaded, simulation, maxSteps, this.options.signal),
+      this.advance(loaded, simulation, { maxSteps }),
+    );
+  }
+
+  /** As `run`, or with a cap as `attempt`, but keeps a frame at each time of `output.diagnostics`. */
+  film<Kind extends EquationsKind = "shallow-water">(
+    name: string,
+    variant: Variant,
+    maxSteps?: number,
+  ): Promise<Run<Kind>> {
+    return this.open<Run<Kind>, Kind>(name, variant, (simulation, loaded) =>
+      this.advance(loaded, simulation, { maxSteps, keepsFrames: true }),
     );
   }
 
@@ -118,6 +127,18 @@ export class Lab {
 
   figure(figure: Figure): void {
     this.findings.figures.push(figure);
+  }
+
+  private async advance<Kind extends EquationsKind>(
+    loaded: Case,
+    simulation: Simulation<Kind>,
+    { maxSteps, keepsFrames }: Partial<Limits>,
+  ): Promise<Run<Kind>> {
+    const { signal } = this.options;
+    const run = await advance(loaded, simulation, { maxSteps: maxSteps ?? MAX_STEPS, keepsFrames, signal });
+    if (run.stopped && maxSteps === undefined)
+      throw new Error(`${this.findings.commands.at(-1)} ${run.stopped}`);
+    return run;
   }
 
   private record(check: Check): void {

@@ -3,6 +3,7 @@ import {
   type Diagnostics,
   type EquationsKind,
   type ErrorNorms,
+  type FloodMap,
   type GaugeRow,
   type NodalState,
   type Simulation,
@@ -15,50 +16,74 @@ import { figure } from "./numbers.js";
 /** What is kept of a run. Its threads and memory are already freed. */
 export interface Run<Kind extends EquationsKind = "shallow-water"> {
   readonly loaded: Case;
-  /** Why it did not reach its end. Only `Lab.attempt` gives such a run. */
+  /** Why it did not reach its end. Only a run with a cap on its steps may not. */
   readonly stopped?: string;
   readonly summary: Summary;
   readonly initial: NodalState<Kind>;
   readonly state: NodalState<Kind>;
   /** The last flow at any point. */
   readonly at: Snapshot<Kind>;
+  /** The greatest depth so far at any point. A nozzle has none. */
+  readonly flood: FloodMap;
   /** Against the case's `exact`. NaN if it has none. */
   readonly error: ErrorNorms;
   /** With `output.gauges`. */
   readonly gauges: readonly GaugeRow<Kind>[];
   /** With `output.diagnostics`. */
   readonly diagnostics: readonly Diagnostics[];
+  /** From `Lab.film`: the flow at each row of the diagnostics. */
+  readonly frames: readonly Frame<Kind>[];
+}
+
+export interface Frame<Kind extends EquationsKind = "shallow-water"> {
+  readonly time: number;
+  readonly at: Snapshot<Kind>;
 }
 
 const NO_ERROR: ErrorNorms = { l1Depth: Number.NaN, l2: Number.NaN };
+
+export interface Limits {
+  readonly maxSteps: number;
+  readonly keepsFrames?: boolean;
+  readonly signal?: AbortSignal;
+}
 
 /** Runs to the end, to a failure, or past `maxSteps`. Where it stops does not depend on the clock on the wall. */
 export async function advance<Kind extends EquationsKind>(
   loaded: Case,
   simulation: Simulation<Kind>,
-  maxSteps: number,
-  signal?: AbortSignal,
+  { maxSteps, keepsFrames, signal }: Limits,
 ): Promise<Run<Kind>> {
   const initial = await simulation.state();
   const gauges: GaugeRow<Kind>[] = [];
   const diagnostics: Diagnostics[] = [];
-  const stop = new AbortController();
+  const frames: Frame<Kind>[] = [];
   let stopped: string | undefined;
-  try {
-    await simulation.run({
-      signal: stop.signal,
-      onGauges: (row) => gauges.push(row),
-      onDiagnostics: (row) => diagnostics.push(row),
-      onProgress({ time, steps, rejectedSteps }): void {
-        if (signal?.aborted || steps + rejectedSteps > maxSteps) stop.abort(time);
-      },
-    });
-  } catch (error) {
-    signal?.throwIfAborted();
-    if (error instanceof SimulationError) stopped = `failed at t = ${figure(error.time)} s: ${error.problem}`;
-    else if (error === stop.signal.reason)
-      stopped = `passed the cap of ${maxSteps} steps at t = ${figure(stop.signal.reason)} s`;
-    else throw error;
+  for (let isOver = false; !isOver && !stopped; ) {
+    const pause = new AbortController();
+    try {
+      await simulation.run({
+        signal: pause.signal,
+        onGauges: (row) => gauges.push(row),
+        onDiagnostics(row): void {
+          diagnostics.push(row);
+          if (keepsFrames) pause.abort();
+        },
+        onProgress({ time, steps, rejectedSteps }): void {
+          if (steps + rejectedSteps > maxSteps)
+            stopped = `passed the cap of ${maxSteps} steps at t = ${figure(time)} s`;
+          if (stopped || signal?.aborted) pause.abort();
+        },
+      });
+      [isOver, stopped] = [true, undefined];
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (error instanceof SimulationError)
+        stopped = `failed at t = ${figure(error.time)} s: ${error.problem}`;
+      else if (error !== pause.signal.reason) throw error;
+    }
+    if (keepsFrames && frames.length < diagnostics.length)
+      frames.push({ time: diagnostics[frames.length].time, at: await simulation.snapshot() });
   }
   return {
     loaded,
@@ -67,8 +92,10 @@ export async function advance<Kind extends EquationsKind>(
     initial,
     state: await simulation.state(),
     at: await simulation.snapshot(),
+    flood: loaded.equations === "nozzle" ? (): undefined => undefined : await simulation.floodMap(),
     error: loaded.exact ? await simulation.errorNorms(loaded.exact) : NO_ERROR,
     gauges,
     diagnostics,
+    frames,
   };
 }

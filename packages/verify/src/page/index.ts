@@ -99,6 +99,7 @@ function drawn(plot: Figure): Markup {
 }
 
 function drawing(plot: Figure, width: number): Markup {
+  if (plot.kind === "absent") return html``;
   if (plot.kind === "map") return drawMap(plot, width);
   return plot.kind === "lines" ? drawLines(plot, width) : drawConvergence(plot, width);
 }

@@ -44,7 +44,10 @@ function axis(label: string, domain: Interval, ticks = 4): Plot.ScaleOptions {
   };
 }
 
-export function drawMap({ x, y, label, range, columns, values, lines = [] }: MapPlot, width: number): Markup {
+export function drawMap(
+  { x, y, label, range, columns, values, lines = [], edges = [] }: MapPlot,
+  width: number,
+): Markup {
   const across = width - MARGINS.marginLeft - MARGINS.marginRight;
   const up = Math.round((across * (y[1] - y[0])) / (x[1] - x[0]));
   const map = svg({
@@ -55,6 +58,10 @@ export function drawMap({ x, y, label, range, columns, values, lines = [] }: Map
     y: axis("y (m)", y),
     marks: [
       picture(pngUrl(values, columns, range), across, up),
+      Plot.line(
+        edges.flatMap((edge) => [...edge, [Number.NaN, Number.NaN]]),
+        { stroke: "black", strokeOpacity: 0.45, strokeWidth: 0.5 },
+      ),
       lines.map((line) => [
         Plot.line([...line], { stroke: "black", strokeWidth: 3, clip: true }),
         Plot.line([...line], { stroke: "white", strokeWidth: 1.4, clip: true }),

@@ -1,34 +1,66 @@
 import { convergence } from "../../convergence.js";
 import type { Experiment } from "../../experiment.js";
+import { DEGREES, MODAL, SBP_LEGENDRE, SBP_LOBATTO, STRAIGHT, sized } from "./schemes.js";
+import { VORTEX_ERRORS, VORTEX_STUDY } from "./vortex-errors.js";
+import { levelMap, outlines } from "./water.js";
 
-const LOBATTO = [
-  [5.94e-1, 2.19e-1, 6.4e-2, 1.65e-2],
-  [1.87e-1, 3.53e-2, 5.32e-3, 8.0e-4],
-];
+const SCHEMES = [
+  [MODAL, VORTEX_ERRORS.modal],
+  [SBP_LEGENDRE, VORTEX_ERRORS.legendre],
+  [SBP_LOBATTO, VORTEX_ERRORS.lobatto],
+] as const;
+
+const MESHES = [
+  ["straight", STRAIGHT],
+  ["curved", {}],
+] as const;
 
 export const vortex: Experiment = {
   name: "vortex",
   title: "Translating vortex",
   groups: ["paper-1"],
   about:
-    "A smooth vortex is carried across a periodic domain for 0.5 s with no limiter (paper 1, section 4.2).",
-  source: "Errors from an independent prototype.",
+    "A smooth vortex crosses a periodic domain for 0.5 s with no limiter (paper 1, section 4.2 and figures 3 to 7). " +
+    "The error in depth and discharge is taken after projection to the scheme's degree.",
+  source:
+    "Errors from an independent prototype, to 15 %, since paper 1 only plots its own. " +
+    "The full set also reports the curved entries that the prototype lacks.",
+  choices: [
+    "The velocity has exp(1 − r²) where the paper prints its square, which does not solve the equations.",
+    "The warp's formula for y takes the x that has already moved.",
+  ],
   async run(lab): Promise<void> {
-    await convergence(lab, {
-      title: "SBP, Lobatto faces",
-      sizes: lab.full ? [16, 32, 64, 128] : [16, 32],
-      sizeLabel: "cells along x",
-      errorLabel: "L2 error",
-      tolerance: 0.15,
-      rows: LOBATTO.map((expected, n) => ({
-        label: `degree ${n + 1}`,
-        expected,
-        order: n + 2,
-        async errorAt(cells): Promise<number> {
-          const variant = { "scheme.degree": n + 1, "mesh.rectangle.cells": [cells, cells / 2] };
-          return (await lab.run("plane/vortex.yaml", variant)).error.l2;
-        },
-      })),
-    });
+    for (const [mesh, shape] of MESHES) {
+      const run = await lab.run("plane/vortex.yaml", { ...shape, ...sized(4, 16, 8) });
+      lab.figure(
+        levelMap(run, run.at, {
+          title: `The vortex at 0.5 s on 256 ${mesh} elements of degree 4`,
+          range: [0.4, 1],
+          edges: outlines(run),
+        }),
+      );
+    }
+    for (const [scheme, errors] of SCHEMES) {
+      for (const [mesh, shape] of MESHES) {
+        const rows = DEGREES.map((degree) => {
+          const expected = errors[mesh][degree - 1];
+          return {
+            label: `degree ${degree}`,
+            expected,
+            count: lab.full ? Math.max(3, expected.length) : Math.min(2, expected.length),
+            order: degree + 1,
+            async errorAt(cells: number): Promise<number> {
+              const variant = { ...shape, ...scheme.variant, ...sized(degree, cells, cells / 2) };
+              return (await lab.run("plane/vortex.yaml", variant)).error.l2;
+            },
+          };
+        });
+        await convergence(lab, {
+          ...VORTEX_STUDY,
+          title: `${scheme.label}, ${mesh}`,
+          rows: rows.filter(({ count }) => count > 0),
+        });
+      }
+    }
   },
 };

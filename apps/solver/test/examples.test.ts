@@ -11,6 +11,11 @@ test.each(selfContained)("%s passes check with no warning", async (name) => {
   expect(await workspace().shoal("check", join(examples, name))).toMatchObject({ code: 0, stderr: "" });
 });
 
+test("check describes the modal method and curved elements", async () => {
+  const { stdout } = await workspace().shoal("check", join(examples, "curved-vortex.yaml"));
+  expect(stdout).toMatch(/curved to degree 3\n +scheme +modal, degree 3/);
+});
+
 test("the case in the manual passes check", async () => {
   const [, text] = /```yaml\n(.*?)```/s.exec(readFileSync(join(repository, "docs/case-file.md"), "utf8"));
   expect(await workspace({ "case.yaml": text }).shoal("check", "case.yaml")).toMatchObject({
@@ -21,6 +26,7 @@ test("the case in the manual passes check", async () => {
 
 test.each([
   ["vortex", [], "l2", 0.01],
+  ["curved-vortex", [], "l2", 0.01],
   ["ritter", ["--set", "mesh.rectangle.cells=[100, 1]"], "l1Depth", 1],
   ["thacker", ["--set", "time.end=1"], "l1Depth", 0.003],
 ])("%s follows its exact solution", async (name, flags, norm, bound) => {

@@ -2,6 +2,7 @@ import {
   createSimulation,
   type EquationsKind,
   type ExactSolution,
+  type NodalState,
   type Problem,
   ProblemError,
   type Simulation,
@@ -90,7 +91,12 @@ async function readCase(source: CaseSource, options: LoadOptions): Promise<Case>
     async createSimulation(): Promise<Simulation> {
       let simulation: Simulation | undefined;
       try {
-        simulation = await createSimulation(problem, options.runtime);
+        simulation = await createSimulation(problem, options.runtime).catch(async (error) => {
+          if (terms && error instanceof ProblemError && error.path.join() === "initial") {
+            terms.check(await stateWithoutSource(problem, options));
+          }
+          throw error;
+        });
         terms?.check(await simulation.state());
         // Meets now, at the same points, any NaN that the exact solution would give after the run.
         if (exact) await simulation.errorNorms(frozenAt(exact, time.end));
@@ -101,6 +107,12 @@ async function readCase(source: CaseSource, options: LoadOptions): Promise<Case>
       }
     },
   };
+}
+
+/** The solver blames the initial state for any rate that is not finite there, though a source may be the cause. */
+async function stateWithoutSource(problem: Problem, { runtime }: Machine): Promise<NodalState> {
+  const simulation = await createSimulation({ ...problem, source: undefined }, runtime);
+  return simulation.state().finally(() => simulation.dispose());
 }
 
 function unwrittenOutputs(source: CaseSource, { output }: CaseSpec): string[] {

@@ -1,3 +1,4 @@
+import { expect } from "@jest/globals";
 import { cpuRuntime } from "@shoal/cpu/node";
 import { CaseError, loadCase } from "../src/index.js";
 
@@ -40,3 +41,29 @@ export function grid(value, { columns = 4, rows = 2, x = 0, y = 0, cell = 1 } = 
   );
   return `${header}NODATA_value -9999\n${lines.join("\n")}\n`;
 }
+
+/** Lines 1 to 3 of a case in one dimension. */
+export const line = (equations) =>
+  `equations: ${equations}\nmesh: { interval: { x: [0, 4], cells: 4 } }\ntime: { end: 1 }\n`;
+
+/** The state and summary at the start, or with `run` at the end. */
+export async function simulate(text, { run = false, ...options } = {}) {
+  const loaded = await load(text, options);
+  const simulation = await loaded.createSimulation();
+  if (run) await simulation.run();
+  const error = loaded.exact && (await simulation.errorNorms(loaded.exact));
+  const results = { ...loaded, state: await simulation.state(), summary: await simulation.summary(), error };
+  await simulation.dispose();
+  return results;
+}
+
+/** A test of one refusal: text that follows `base`, then where and how it is refused. */
+export const refusedAfter =
+  (base, options = {}) =>
+  async (text, line, key, message) => {
+    expect(await refusal(base + text, options)).toMatchObject({
+      line,
+      key,
+      message: expect.stringMatching(message),
+    });
+  };

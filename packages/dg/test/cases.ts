@@ -1,6 +1,6 @@
 import { cpuRuntime } from "@shoal/cpu/node";
 import { shallowWater } from "@shoal/fluxes";
-import { joinPeriodic, rectangleMesh, triangleMesh } from "@shoal/mesh";
+import { intervalMesh, joinPeriodic, rectangleMesh, triangleMesh, warpMesh } from "@shoal/mesh";
 import { createSimulation } from "../src/index.js";
 
 export const g = 9.81;
@@ -27,6 +27,26 @@ export function jitteredMesh(side, cells, seed = 0) {
   );
   return triangleMesh({ vertices, triangles: mesh.triangles });
 }
+
+export const unevenInterval = (length, cells) =>
+  intervalMesh({
+    vertices: Array.from(
+      { length: cells + 1 },
+      (_, n) => (length * (n + (n % cells ? 0.6 * noise(n) - 0.3 : 0))) / cells,
+    ),
+  });
+
+/** Paper 1's warping of a rectangle around the origin. */
+export const paperWarp = (width, height) => (x, y) => {
+  const moved = x + 0.1 * width * Math.cos((Math.PI * x) / width) * Math.cos((1.5 * Math.PI * y) / height);
+  return {
+    x: moved,
+    y: y + 0.1 * height * Math.sin((2 * Math.PI * moved) / width) * Math.cos((Math.PI * y) / height),
+  };
+};
+
+export const curvedSquare = (degree) =>
+  warpMesh(periodic(rectangleMesh({ x: [-1, 1], y: [-1, 1], cells: [4, 4] })), degree, paperWarp(2, 2));
 
 /** Hills of about the given height on a square, with a hundredth of that in noise from node to node. */
 export function randomTerrain(side, relief, seed) {

@@ -22,7 +22,7 @@ export function twoPointFlux(L, R, axis) {
 export const conserved = ({ h, u }) => [h, h * u[0], h * u[1]];
 
 /** Each element with its nodes, its metric terms G[axis] = [r, s], and the far side of each face point. */
-function elementsOf(mesh, operators, state) {
+export function elementsOf(mesh, operators, state) {
   const { nodeCount, faceNodes, faceWeights, pointsPerFace: perFace, weights } = operators;
   const nodeAt = (n) => ({ h: state.depth[n], u: [state.u[n], state.v[n]], b: state.bed[n] });
   return range(mesh.elementCount).map((k) => {

@@ -1,9 +1,11 @@
 import { describe, expect, test } from "@jest/globals";
 import { laxFriedrichsFlux } from "@shoal/fluxes";
-import { pointLocator } from "@shoal/mesh";
+import { pointLocator, rectangleMesh, warpMesh } from "@shoal/mesh";
 import { sbpOperators } from "@shoal/operators";
 import fc from "fast-check";
-import { jitteredMesh, largest, noise, rules, withSimulation } from "./cases.js";
+import { jitteredMesh, largest, noise, periodic, rules, withSimulation } from "./cases.js";
+import { convexRates } from "./convex-oracle.js";
+import { modalRates } from "./modal-oracle.js";
 import { limitedRates, paperRates } from "./oracle.js";
 
 /** Values that differ from node to node, and from one side of a face to the other. */
@@ -16,20 +18,20 @@ function randomField(mesh, seed, min, max) {
   };
 }
 
-function compare(problem, oracle) {
+function compare(problem, oracle, tolerance = 1e-12) {
   return withSimulation(
-    { ...problem, boundaries: { boundary: "wall" }, time: { end: 1 } },
+    { boundaries: { boundary: "wall" }, time: { end: 1 }, ...problem },
     async (simulation) => {
       const { degree, nodes } = problem.scheme;
       const expected = oracle(
-        sbpOperators(degree, nodes),
+        nodes && sbpOperators(degree, nodes),
         await simulation.state(),
         simulation.describe().step.seconds,
       );
       const found = await simulation.rates();
       ["h", "hu", "hv"].forEach((part, k) => {
         const difference = largest(expected.map((rate, node) => rate[k] - found[part][node]));
-        expect(difference / largest(expected.map((rate) => rate[k]))).toBeLessThan(1e-12);
+        expect(difference / largest(expected.map((rate) => rate[k]))).toBeLessThan(tolerance);
       });
     },
   );
@@ -78,4 +80,43 @@ describe.each(rules)("on random states, the compiled rates for %s nodes of degre
         });
       }),
   );
+
+  test.each(["element", "node"])("are those of paper 2 (4.4) with the limiter %s", (limiter) =>
+    forSeeds((seed) => {
+      const { mesh, initial } = problemFor(seed);
+      const signed = randomField(mesh, seed, -1, 1.5);
+      const depth = (x, y) => Math.max(1e-4, signed(x, y));
+      const problem = {
+        mesh,
+        initial: { ...initial, depth },
+        bed: (x, y) => Math.sin(7 * x * y),
+        scheme: { nodes, degree, limiter },
+      };
+      const oracle = (operators, state, dt) => {
+        const { rates, limited } = convexRates(mesh, operators, state, dt, limiter);
+        expect(limited).toBeGreaterThan(0);
+        return rates;
+      };
+      // The limiter holds back 1e-12 of each node's water against round-off.
+      return compare(problem, oracle, 1e-11);
+    }),
+  );
 });
+
+test.each([1, 2, 3, 4, 5, 6, 7])(
+  "on a curved mesh, the modal rates of degree %d are those of paper 1 (2.38)",
+  (degree) => {
+    const square = periodic(rectangleMesh({ x: [-1, 1], y: [-1, 1], cells: [2, 2] }));
+    const mesh = warpMesh(square, degree, (x, y) => ({
+      x: x + 0.1 * Math.sin(Math.PI * x) * Math.cos(Math.PI * y),
+      y: y + 0.1 * Math.sin(Math.PI * x),
+    }));
+    const wave = (mean, k) => (x, y) => mean + 0.3 * Math.sin(k * x + 3 * y);
+    const initial = { depth: wave(2, 5), u: wave(0.2, -4), v: wave(-0.1, 7) };
+    // The coordinates are polynomials on each element, so the projection leaves this ridge without a jump.
+    const bed = (x) => 0.3 * Math.abs(x);
+    return compare({ mesh, boundaries: {}, initial, bed, scheme: { method: "modal", degree } }, (_, state) =>
+      modalRates(mesh, degree, state),
+    );
+  },
+);

@@ -29,7 +29,7 @@ interface Preimage {
 }
 
 /** Inverts an element's map at a point that is given relative to the element's vertex 0. */
-type Inverter = (element: number, dx: number, dy: number) => Preimage | undefined;
+type Inverter = (element: number, dx: number, dy: number, isThorough: boolean) => Preimage | undefined;
 
 /** Small tree nodes suit queries for single points. */
 const boxesPerNode = 8;
@@ -48,6 +48,9 @@ const newtonSteps = 30;
 
 /** Longer steps can carry it from corner to corner for ever. */
 const longestStep = 0.25;
+
+/** In reference coordinates, and far above round-off. */
+const clearance = 1e-4;
 
 /** Convergence is quadratic, so a step this small leaves only round-off. */
 const settledStep = 1e-10;
@@ -75,14 +78,21 @@ export function pointLocator(mesh: TriangleMesh): PointLocator {
   return (x, y) => {
     // NaN would pass the test of every box.
     if (Number.isNaN(x + y)) return undefined;
-    let lowest: MeshLocation | undefined;
-    for (const element of boxes.search(x - tolerance, y - tolerance, x + tolerance, y + tolerance)) {
-      if (lowest !== undefined && lowest.element < element) continue;
-      const origin = 2 * triangles[3 * element];
-      const found = invert(element, x - vertices[origin], y - vertices[origin + 1]);
-      if (found?.inside) lowest = { element, r: found.r, s: found.s };
-    }
-    return lowest;
+    const candidates = boxes
+      .search(x - tolerance, y - tolerance, x + tolerance, y + tolerance)
+      .sort((a, b) => a - b);
+    const lowest = (isThorough: boolean): MeshLocation | undefined => {
+      for (const element of candidates) {
+        const origin = 2 * triangles[3 * element];
+        const found = invert(element, x - vertices[origin], y - vertices[origin + 1], isThorough);
+        if (found?.inside) return { element, r: found.r, s: found.s };
+      }
+      return undefined;
+    };
+    const quick = lowest(false);
+    // A point well inside one element is in no other.
+    const isClear = quick && Math.min(1 + quick.r, 1 + quick.s, -quick.r - quick.s) > clearance;
+    return isClear || !curvature ? quick : lowest(true);
   };
 }
 
@@ -121,13 +131,14 @@ function curvedInverter(
 ): Inverter {
   const { degree } = curvature;
   const netsOf = derivativeNets(mesh);
-  return (element, dx, dy) => {
+  return (element, dx, dy, isThorough) => {
     const flat = elementGeometry(mesh, element);
-    if (flat.jacobian > 0 && !invertAffine(flat, dx, dy, tolerance + bulges[element]).inside)
-      return undefined;
+    const straight = invertAffine(flat, dx, dy, tolerance + bulges[element]);
+    if (flat.jacobian > 0 && !straight.inside) return undefined;
     const nets = netsOf(element);
     const [netX, netY] = axes.map((axis) => displacementNet(curvature, axis, element));
-    return iterateFromEachStart((r, s) => {
+    const starts = isThorough ? newtonStarts : [[straight.r, straight.s]];
+    return iterateFromEachStart(starts, (r, s) => {
       const tangent = tangentAt(degree - 1, nets, r, s);
       const x =
         dx -
@@ -149,8 +160,11 @@ function tangentAt(degree: number, nets: DerivativeNets, r: number, s: number): 
   return { xr, xs, yr, ys, jacobian: xr * ys - xs * yr };
 }
 
-function iterateFromEachStart(improve: (r: number, s: number) => Preimage): Preimage | undefined {
-  for (let [r, s] of newtonStarts) {
+function iterateFromEachStart(
+  starts: readonly number[][],
+  improve: (r: number, s: number) => Preimage,
+): Preimage | undefined {
+  for (let [r, s] of starts) {
     for (let step = 0; step < newtonSteps; step++) {
       const next = improve(r, s);
       const length = Math.abs(next.r - r) + Math.abs(next.s - s);

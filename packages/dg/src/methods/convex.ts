@@ -5,6 +5,7 @@ import {
   math,
   minOf,
   perPoint,
+  type Real,
   type Reals,
   recordOf,
   reduce,
@@ -41,6 +42,30 @@ function onOneGraph(operators: readonly EdgeOperator[], nodes: number): EdgeOper
   });
 }
 
+/**
+ * Aᵢⱼ / dt of paper 2 (4.3). Each node's own pressure, which the jump form leaves out, is put back: it cancels only
+ * among pairs that share a factor, and without it the node-wise limiter would not conserve momentum.
+ */
+function antidiffusionOf(start: Start, dense: EdgeOperator, sparse: EdgeOperator): Exchange {
+  const { geometry, system } = start.elements;
+  const [highOrder, firstOrder] = [highOrderExchange(start, dense), lowOrderExchange(start, sparse)];
+  const [highNormal, lowNormal] = [geometry.pairNormals(dense), geometry.edgeNormals(sparse)];
+  return (i, j, pair) => {
+    const gain = (end: number, force: Real): Reals => {
+      const along = (axis: "x" | "y"): Real =>
+        math`${force} * (${lowNormal(pair)[axis]} - ${highNormal(pair)[axis]})`;
+      const pushed: Reals = { h: 0, hu: along("x"), hv: along("y") };
+      return recordOf(
+        system.parts,
+        (part) =>
+          math`${firstOrder(i, j, pair)[end][part]} - ${highOrder(i, j, pair)[end][part]} + ${pushed[part]}`,
+      );
+    };
+    const [first, second] = [i, j].map((node) => system.equations.ownForce(start.state(node)));
+    return [gain(0, first), gain(1, math`-${second}`)];
+  };
+}
+
 /** Paper 2, section 4. Only an element that the high-order update would leave with a negative depth is limited. */
 export function convexLimited(start: Start, scope: "element" | "node"): Update {
   const { elements, operators, specification, dt } = start;
@@ -52,15 +77,7 @@ export function convexLimited(start: Start, scope: "element" | "node"): Update {
   const { next, stiffness } = lowOrder(start);
   const low = perPoint(nodes, next, { onlyIf: isLimited });
   const [dense, sparse] = onOneGraph([operators.high, operators.low()], nodes);
-  const [highOrder, firstOrder] = [highOrderExchange(start, dense), lowOrderExchange(start, sparse)];
-  const antidiffusion: Exchange = (...pair) => {
-    const gain = (end: number): Reals =>
-      recordOf(
-        specification.system.parts,
-        (part) => math`${firstOrder(...pair)[end][part]} - ${highOrder(...pair)[end][part]}`,
-      );
-    return [gain(0), gain(1)];
-  };
+  const antidiffusion = antidiffusionOf(start, dense, sparse);
   const correction = convexCorrection(
     {
       nodes,

@@ -41,7 +41,9 @@ export class ShockSensor {
     const rows = Array.from({ length: nodeCount }, (_, mode) =>
       projection.data.subarray(mode * nodeCount, (mode + 1) * nodeCount),
     );
-    const share = shockBlending(rows, sensed(start));
+    const share = sensed(start)
+      .map((quantity) => shockBlending(rows, quantity))
+      .reduce((a, b) => math`min(${a}, ${b})`);
     return kernel("shock sensor", this.domain, [write(this.shares, () => ({ share }))]);
   }
 
@@ -59,13 +61,16 @@ export class ShockSensor {
   }
 }
 
-/** ρp for gas. For water it is the cube of the level above the element's mean bed, which a lake keeps constant. */
-function sensed(start: Start): (node: Index) => Real {
+/**
+ * What a shock makes rough: ρp for gas, and for water the cubes of both the depth and the level above the element's
+ * mean bed. Over uneven ground a lake has a smooth level, and a sheet a smooth depth.
+ */
+function sensed(start: Start): ((node: Index) => Real)[] {
   const { state, elements } = start;
-  if (isGas(start)) return (i) => math`${state(i).rho} * ${state(i).p}`;
+  if (isGas(start)) return [(i) => math`${state(i).rho} * ${state(i).p}`];
   const weight = table(elements.rule.weights);
   const { bed } = reduce(elements.nodes, (i) => ({ bed: sumOf(math`${weight(i)} / 2 * ${state(i).b}`) }));
-  return (i) => math`(${state(i).h} + ${state(i).b} - ${bed})^3`;
+  return [(i) => math`${state(i).h}^3`, (i) => math`(${state(i).h} + ${state(i).b} - ${bed})^3`];
 }
 
 /** One blending factor for each interval: at least `share` of low order, and as much more as positivity needs. */

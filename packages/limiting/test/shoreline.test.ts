@@ -1,6 +1,4 @@
 import { describe, expect, test } from "@jest/globals";
-import { cpuRuntime } from "@shoal/cpu";
-import { Field, kernel, write } from "@shoal/kernel";
 import fc from "fast-check";
 import {
   boreFactor,
@@ -10,25 +8,7 @@ import {
   shorelineFactor,
   speedBound,
 } from "../src/index.js";
-
-const nodes = 5;
-const between = (min, max) => fc.integer({ min: 0, max: 1e4 }).map((n) => min + ((max - min) * n) / 1e4);
-
-/** Runs a formula of nodal values on many elements, each a list of nodes. */
-async function onElements(elements, formula) {
-  const domain = { name: "elements", items: elements.length };
-  const names = Object.keys(elements[0][0]);
-  const data = new Field("data", domain, names, { points: nodes });
-  const results = new Field("results", domain, ["value"]);
-  const only = kernel("test", domain, [write(results, () => ({ value: formula((i) => data.at(i)) }))]);
-  const program = await cpuRuntime().load([only]);
-  program.write(
-    data,
-    Object.fromEntries(names.map((name) => [name, elements.flat().map((node) => node[name])])),
-  );
-  await program.run([only]);
-  return (await program.read(results)).value;
-}
+import { between, nodes, onElements } from "./elements.js";
 
 test("the shoreline factor is 0 on dry ground, 1 in even water of any depth, and linear between", () => {
   expect(shorelineFactor({ least: 0, greatest: 0 }, 1e-6)).toBe(0);

@@ -80,7 +80,7 @@ export function modalMethod(specification: Specification, domain: Domain): Metho
     return (point) => combination(modes, (mode) => V(point, mode), coefficients);
   }
 
-  /** Paper 1 (2.30). Only the change from the first node is projected, which keeps a lake to the last digits. */
+  /** Paper 1 (2.31) and (2.32). Only the change from the first node is projected, which keeps a lake to the last digits. */
   function entropyProjection(elements: Elements, state: PerPoint<string>): PerPoint<string> {
     const variables = perPoint(nodes, (i): Reals => equations.entropyVariables(state(i) as State));
     const weighted = perPoint(nodes, (i) =>

@@ -15,7 +15,7 @@ export class Polynomials {
     );
   }
 
-  /** The inverse of the mass matrix Vᵀ W J V of paper 1 (2.32), row by row. */
+  /** The inverse of the mass matrix Vᵀ W J V of paper 1 (2.35), row by row. */
   inverseMass(element: number): Float64Array[] {
     const weights = this.weightsIn(element);
     const mass = new Matrix(this.modes.length, this.modes.length);

@@ -10,7 +10,7 @@ initial: { density: 1.14091202, u: 65.45104, pressure: 97534.31316 }
 boundaries:
   left: { density: 1.14091202, pressure: 97534.31316 }
   right: { pressure: 92772.11162 }
-scheme: { degree: 3 }
+scheme: { degree: 3, limiter: none } # a flow with a shock needs the default limiter
 time: { end: 20, steady: true }
 output:
   gauges:

@@ -119,12 +119,12 @@ export function resolveScheme(options: SchemeOptions<Flux> = {}, system: System)
   checkChoice(["scheme", "limiter"], limiter, limiters);
   checkChoice(["scheme", "sampling"], sampling, samplings);
 
-  // The schemes of papers 1 and 2 default to their published parts.
+  // The schemes of papers 1 and 2 default to their published parts. Over a continuous bed, "hydrostatic" is one.
   const isPaper2 = isConvexLimiter(limiter) && kind !== "nozzle";
   const isPaper1 = limiter === "none" && kind === "shallow-water";
   const {
     volumeFlux = "entropy-conservative",
-    surfaceFlux = isPaper1 || isPaper2 ? "lax-friedrichs" : system.robustFlux,
+    surfaceFlux = isPaper1 ? "lax-friedrichs" : isPaper2 ? "hydrostatic" : system.robustFlux,
   } = options;
   const {
     operator = isPaper2 ? "graph-laplacian" : "linear-exact",

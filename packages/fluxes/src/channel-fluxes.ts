@@ -1,6 +1,6 @@
 import { math, type Real } from "@shoal/kernel";
 import { type ChannelFlux, type ChannelState, inStrip, lengthwise } from "./channel.js";
-import { levelPenalty } from "./entropy-stable.js";
+import { hydrostaticFlux, levelPenalty } from "./entropy-stable.js";
 import { jumpOf, mean, penalised, scaled, waveSpeed } from "./equations.js";
 import { levelJump, type TwoPointFlux } from "./shallow-water.js";
 import { wetDryFlux } from "./wet-dry.js";
@@ -46,18 +46,6 @@ const printedPenalty: ChannelFlux = (L, R, n, equations) => {
   return penalised(entropyConservative(L, R, n, equations), waveSpeed(L, R, n), jump);
 };
 
-const hydrostatic: ChannelFlux = (L, R, n, equations) => {
-  const onHigherBed = (own: ChannelState, other: ChannelState): ChannelState => ({
-    ...own,
-    h: math`max(0, ${own.h} - max(${other.b} - ${own.b}, 0))`,
-    b: 0,
-    a: math`min(${L.a}, ${R.a})`,
-  });
-  const [left, right] = [onHigherBed(L, R), onHigherBed(R, L)];
-  // Each side keeps its celerity, so the penalty has the speed of the states themselves.
-  return plainPenalty(left, right, n, equations);
-};
-
 /** Two-point fluxes for `channel`, all in jump form. */
 export const channelFluxes = {
   /** Paper 3 (6). It conserves entropy for any width and bed. */
@@ -68,8 +56,8 @@ export const channelFluxes = {
   plainPenalty,
   /** With the matrix printed under paper 3 (27), which is ∂v/∂U. It is stable, but stiff, and its units are wrong. */
   printedPenalty,
-  /** Audusse's hydrostatic depths in the narrower section. It keeps depths positive, but holds back a sheet on a slope. */
-  hydrostatic,
+  /** `hydrostaticFlux` in the narrower section. */
+  hydrostatic: throughNarrowerSection(hydrostaticFlux),
   /** `wetDryFlux` in the narrower section. */
   wetDry: throughNarrowerSection(wetDryFlux),
 } as const;

@@ -1,5 +1,5 @@
 import { math } from "@shoal/kernel";
-import { mean, penalised, waveSpeed } from "./equations.js";
+import { jumpOf, mean, penalised, waveSpeed } from "./equations.js";
 import {
   type Conserved,
   carrying,
@@ -38,6 +38,22 @@ export function levelPenalty(L: State, R: State): Conserved {
  */
 export const laxFriedrichsFlux: TwoPointFlux = (L, R, n, equations) =>
   penalised(entropyConservativeFlux(L, R, n, equations), waveSpeed(L, R, n), levelPenalty(L, R));
+
+/**
+ * The papers' penalised flux between Audusse's hydrostatic depths. Over a continuous bed it is `laxFriedrichsFlux`,
+ * and it keeps depths positive at a step too. As a low-order scheme it holds back a thin sheet on a slope.
+ */
+export const hydrostaticFlux: TwoPointFlux = (L, R, n, equations) => {
+  // Each side keeps its celerity, so the penalty has the speed of the states themselves.
+  const onHigherBed = (own: State, other: State): State => ({
+    ...own,
+    h: math`max(0, ${own.h} - max(${other.b} - ${own.b}, 0))`,
+    b: 0,
+  });
+  const [left, right] = [onHigherBed(L, R), onHigherBed(R, L)];
+  const jump = jumpOf(equations.conserved(left), equations.conserved(right));
+  return penalised(entropyConservativeFlux(left, right, n, equations), waveSpeed(L, R, n), jump);
+};
 
 /** Turns a flux as textbooks write it, with its pressure and for a flat bed, into the jump form that schemes take. */
 export function inJumpForm(textbookFlux: TwoPointFlux): TwoPointFlux {

@@ -6,7 +6,7 @@ export {
   channel,
 } from "./channel.js";
 export { channelFluxes, throughNarrowerSection } from "./channel-fluxes.js";
-export { entropyConservativeFlux, inJumpForm, laxFriedrichsFlux } from "./entropy-stable.js";
+export { entropyConservativeFlux, hydrostaticFlux, inJumpForm, laxFriedrichsFlux } from "./entropy-stable.js";
 export {
   type Equations,
   type Normal,

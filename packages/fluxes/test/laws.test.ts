@@ -3,6 +3,7 @@ import { mapReals, math } from "@shoal/kernel";
 import fc from "fast-check";
 import {
   entropyConservativeFlux,
+  hydrostaticFlux,
   inJumpForm,
   laxFriedrichsFlux,
   normal,
@@ -18,6 +19,7 @@ const common = ["consistency", "conservation", "rotationInvariance", "datumInvar
 describe.each([
   ["entropy-conservative", entropyConservativeFlux, false, ["entropyConservation"]],
   ["Lax-Friedrichs", laxFriedrichsFlux, false, ["entropyDissipation"]],
+  ["hydrostatic", hydrostaticFlux, true, ["entropyDissipation", "positivity"]],
   ["wet/dry", wetDryFlux, true, ["entropyDissipation", "positivity"]],
 ])("the %s flux", (_, flux, dry, own) => {
   test.each([...common, ...own])("obeys %s", (law) => {

@@ -12,7 +12,7 @@ const maxCells = Math.floor(2 ** 31 / 6);
 
 /**
  * Cells run row by row from the bottom left. The falling diagonal cuts each into a lower, then an upper
- * triangle. The sides are named left, right, bottom and top.
+ * triangle, which both start at their right angle. The sides are named left, right, bottom and top.
  */
 export function rectangleMesh(rectangle: Rectangle): TriangleMesh {
   checkRectangle(rectangle);
@@ -27,7 +27,7 @@ export function rectangleMesh(rectangle: Rectangle): TriangleMesh {
   for (let cell = 0; cell < nx * ny; cell++) {
     const below = cell + Math.floor(cell / nx);
     const above = below + row;
-    triangles.set([below, below + 1, above, below + 1, above + 1, above], 6 * cell);
+    triangles.set([below, below + 1, above, above + 1, above, below + 1], 6 * cell);
   }
   const boundaries = {
     left: side(0, row, ny),

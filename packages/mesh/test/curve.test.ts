@@ -69,7 +69,7 @@ test("degree 1 leaves the mesh straight, but checks the nodes", () => {
 test.each<[string, (nodes: number[]) => number[], RegExp]>([
   ["too few", (nodes) => nodes.slice(2), /46 coordinates, not 48/],
   ["not finite", (nodes) => nodes.with(19, Number.NaN), /Node 3 of element 1 near .* NaN/],
-  ["off a vertex", (nodes) => nodes.with(12, 0.01), /nodes of element 1 start with \(0.01, 0\)/],
+  ["off a vertex", (nodes) => nodes.with(12, 0.01), /nodes of element 1 start with \(0.01, 1.125\)/],
   [
     "different on a shared edge",
     (nodes) => nodes.with(8, nodes[8] + 1e-6),

@@ -153,7 +153,7 @@ describe("joinPeriodic", () => {
     const mesh = rectangleMesh(rectangle);
     const channel = joinPeriodic(mesh, "left", "right");
     expect(channel.boundaryNames).toEqual(["bottom", "top"]);
-    expect([...channel.faceBoundary]).toEqual([0, -1, -1, -1, 1, -1]);
+    expect([...channel.faceBoundary]).toEqual([0, -1, -1, 1, -1, -1]);
     expect(mesh).toEqual(rectangleMesh(rectangle));
   });
 

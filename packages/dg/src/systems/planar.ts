@@ -1,4 +1,10 @@
-import { entropyConservativeFlux, laxFriedrichsFlux, type ShallowWater, wetDryFlux } from "@shoal/fluxes";
+import {
+  entropyConservativeFlux,
+  hydrostaticFlux,
+  laxFriedrichsFlux,
+  type ShallowWater,
+  wetDryFlux,
+} from "@shoal/fluxes";
 import { math, type Precision } from "@shoal/kernel";
 import { waterConditions } from "../boundaries/water.js";
 import type { PlanarProblem } from "../problem.js";
@@ -19,6 +25,7 @@ export function planarSystem(equations: ShallowWater, precision: Precision): Sys
     gravity: g,
     fluxes: {
       "wet-dry": wetDryFlux,
+      hydrostatic: hydrostaticFlux,
       "lax-friedrichs": laxFriedrichsFlux,
       "entropy-conservative": entropyConservativeFlux,
       "graph-viscosity": graphViscosityFlux,

@@ -116,20 +116,6 @@ onGpu("phases", () => {
       expect(await valuesOn(await gpuRuntime({ elementsPerWorkgroup }))).toEqual(expected);
   });
 
-  test("reads see the values from before the kernel, also those of other threads", async () => {
-    const domain = { name: "items", items: 5 };
-    const field = new Field("field", domain, ["x"], { points: 100 });
-    const mirror = indexTable(sequence(100, (i) => 99 - i));
-    const only = kernel("in place", domain, [
-      write(field, (i) => ({ x: math`${field.at(mirror(i)).x} - ${field.at(0).x}` })),
-    ]);
-    await withProgram([only], async (program) => {
-      program.write(field, { x: sequence(500, (n) => n) });
-      await program.run([only]);
-      expect(listed((await program.read(field)).x)).toEqual(sequence(500, (n) => 99 - (n % 100)));
-    });
-  });
-
   test("a kernel may use more fields and links than there are bindings", async () => {
     const domain = { name: "items", items: 50 };
     const fields = sequence(20, (n) => new Field(`field ${n}`, domain, ["x"]));

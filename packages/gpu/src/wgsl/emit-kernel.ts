@@ -1,11 +1,11 @@
-import type { LoweredKernel } from "@shoal/kernel/lowering";
+import { definitionsIn, type LoweredKernel } from "@shoal/kernel/lowering";
 import type { Layout } from "../layout.js";
 import { Emitter } from "./emit-step.js";
 import { Frame } from "./frame.js";
 import { searchThreads } from "./least.js";
 import { type Shader, shader } from "./shader.js";
 import { sharingOf } from "./sharing.js";
-import { definitionsIn, lanesOf, stepsOf } from "./steps.js";
+import { lanesOf, stepsOf } from "./steps.js";
 import { block, plus, times } from "./text.js";
 import { type ChooseElements, type Workgroup, workgroupOf } from "./workgroup.js";
 

@@ -133,9 +133,12 @@ export class Emitter {
 
   private share({ phase, shares }: StepOf<"share" | "fold">): Code {
     const { frame } = this;
-    return block(`if (lane < ${shares[0].points})`, [
+    const [counter, term] = [frame.index(phase.counter), this.addTerm(phase)];
+    return frame.inFirstLanes(shares[0].points, [
       ...startTotals(phase),
-      ...frame.eachPoint(frame.index(phase.counter), phase.count, this.addTerm(phase)),
+      ...(phase.count > frame.lanes
+        ? frame.eachPoint(counter, phase.count, term)
+        : [`let ${counter} = lane;`, ...term]),
       ...phase.outputs.map(({ result }, n) => `${frame.local(shares[n], "lane")} = ${nameOf(result)};`),
     ]);
   }

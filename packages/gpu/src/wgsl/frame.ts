@@ -52,7 +52,11 @@ export class Frame {
   /** Runs the body for this lane's points. */
   eachPoint(counter: string, points: number, body: Code): Code {
     if (points > this.lanes) return loop(counter, "lane", points, this.lanes, body);
-    return block(`if (lane < ${points})`, [`let ${counter} = lane;`, ...body]);
+    return this.inFirstLanes(points, [`let ${counter} = lane;`, ...body]);
+  }
+
+  inFirstLanes(count: number, body: Code): Code {
+    return block(count < this.lanes ? `if (lane < ${count})` : "", body);
   }
 
   declarations(): Code {

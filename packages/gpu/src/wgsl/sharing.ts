@@ -1,6 +1,6 @@
 import type { Counter } from "@shoal/kernel";
-import type { Local, Statement } from "@shoal/kernel/lowering";
-import { definitionsIn, type Step } from "./steps.js";
+import { definitionsIn, type Local, type Statement } from "@shoal/kernel/lowering";
+import type { Step } from "./steps.js";
 
 interface Access {
   readonly writes: readonly Local[];

@@ -1,4 +1,11 @@
-import type { Definition, Local, LoweredKernel, Statement, Value, View } from "@shoal/kernel/lowering";
+import {
+  definitionsIn,
+  type Local,
+  type LoweredKernel,
+  type Statement,
+  type Value,
+  type View,
+} from "@shoal/kernel/lowering";
 import { limits } from "../limits.js";
 
 export type Of<Kind extends Statement["kind"]> = Statement & { kind: Kind };
@@ -32,16 +39,6 @@ export function lanesOf({ body }: LoweredKernel): number {
     most((each) => (each.kind === "reduce" ? Math.min(each.count, mostLanesForReductions) : 1)),
   ];
   return Math.min(candidates.find((lanes) => lanes > 1) ?? 1, limits.workgroupThreads);
-}
-
-export function definitionsIn(statements: readonly Statement[]): Definition[] {
-  return statements.flatMap((statement) => {
-    if (statement.kind === "let") return [statement.value.definition];
-    if (statement.kind === "view") return [];
-    return definitionsIn(
-      statement.kind === "pairs" ? [...statement.firstBody, ...statement.body] : statement.body,
-    );
-  });
 }
 
 /** Every value is computed before the first is stored, so reads see the values from before the kernel. */

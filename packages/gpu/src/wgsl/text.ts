@@ -4,7 +4,7 @@ import type { Column } from "../layout.js";
 export type Code = readonly string[];
 
 export const block = (head: string, body: Code): Code => [
-  `${head} {`,
+  `${head} {`.trimStart(),
   ...body.map((line) => `  ${line}`),
   "}",
 ];

@@ -8,8 +8,18 @@ import type { Source } from "../sources.js";
 import { Algebra, positive } from "./algebra.js";
 import { type Block, Blocks, deeper } from "./blocks.js";
 import { expand } from "./elementary.js";
-import type { Local, LoweredKernel, Signed, Statement, Value, View } from "./statements.js";
+import {
+  definitionsIn,
+  type Local,
+  type LoweredKernel,
+  type Signed,
+  type Statement,
+  type Value,
+  type View,
+} from "./statements.js";
 import { Usage } from "./usage.js";
+
+type WriteStatement = Statement & { kind: "write" };
 
 const isElementary = (operation: Operation): operation is Elementary => operation in elementary;
 
@@ -166,10 +176,10 @@ class Lowering {
     );
   }
 
-  private write({ field, slot, onlyIf: condition, counter, values }: Write): Statement & { kind: "write" } {
+  private write({ field, slot, onlyIf: condition, counter, values }: Write): WriteStatement {
     const view = this.view(this.ofThisDomain(field), slot);
     const onlyIf = this.guard(condition);
-    return this.blocks.loop(this.blocks.root, [counter], ({ statements: body }) => ({
+    const write = this.blocks.loop<WriteStatement>(this.blocks.root, [counter], ({ statements: body }) => ({
       kind: "write",
       view,
       onlyIf,
@@ -177,16 +187,32 @@ class Lowering {
       body,
       values: values.map((value) => this.value(value)),
     }));
+    const readsOtherPoints = definitionsIn(write.body).some(
+      (read) => read.kind === "own" && read.view === view && read.at !== counter,
+    );
+    return readsOtherPoints ? this.computedFirst(write) : write;
+  }
+
+  /** Moves a write's formula into a phase, so that no point reads what another has just stored. */
+  private computedFirst(write: WriteStatement): WriteStatement {
+    const { blocks } = this;
+    const { onlyIf, counter, body, values } = write;
+    const { points } = write.view.field;
+    const outputs = values.map((value) => ({ value, local: { points } }));
+    blocks.root.statements.push({ kind: "map", points, onlyIf, counter, body, outputs });
+    return blocks.loop(blocks.root, [counter], ({ statements }) => ({
+      ...write,
+      body: statements,
+      values: outputs.map(({ local }) =>
+        blocks.define(`kept ${blocks.identify(local)}`, { kind: "local", local, at: counter }, [counter]),
+      ),
+    }));
   }
 
   /** Reads see the values from before the kernel, which a loop that follows a write of the same slot would not. */
-  private refuseStaleReads(writes: readonly (Statement & { kind: "write" })[]): void {
+  private refuseStaleReads(writes: readonly WriteStatement[]): void {
     const reads = (body: readonly Statement[], view: View): boolean =>
-      body.some((statement) =>
-        statement.kind === "let"
-          ? "view" in statement.value.definition && statement.value.definition.view === view
-          : "body" in statement && reads(statement.body, view),
-      );
+      definitionsIn(body).some((definition) => "view" in definition && definition.view === view);
     writes.forEach(({ view }, n) => {
       if (writes.slice(n + 1).some(({ body }) => reads(body, view))) {
         throw new Error(

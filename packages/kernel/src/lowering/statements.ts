@@ -101,3 +101,14 @@ export interface LoweredKernel {
   readonly fields: ReadonlySet<Field>;
   readonly links: ReadonlySet<Link>;
 }
+
+/** The definitions of all values in some statements and in their loops. */
+export function definitionsIn(statements: readonly Statement[]): Definition[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === "let") return [statement.value.definition];
+    if (statement.kind === "view") return [];
+    return definitionsIn(
+      statement.kind === "pairs" ? [...statement.firstBody, ...statement.body] : statement.body,
+    );
+  });
+}

@@ -83,6 +83,19 @@ export function testPhases(runtime) {
     expect(kept).toEqual(ofItems((x, i) => (x[0] > 3 ? 99 : x[i])));
   });
 
+  test("reads see the values from before the kernel, also at other points of the field that is written", async () => {
+    const field = new Field("field", { name: "few", items: 5 }, ["x"], { points: 100 });
+    const mirror = indexTable(sequence(100, (i) => 99 - i));
+    const only = kernel("in place", field.domain, [
+      write(field, (i) => ({ x: math`${field.at(mirror(i)).x} - ${field.at(0).x}` })),
+    ]);
+    const program = await runtime.load([only]);
+    program.write(field, { x: sequence(500, (n) => n) });
+    await program.run([only]);
+    expect([...(await program.read(field)).x]).toEqual(sequence(500, (n) => 99 - (n % 100)));
+    await program.dispose();
+  });
+
   test("links gather from other items, and give zero where they lead nowhere", async () => {
     const link = new Link("link", items, input, 4);
     const targets = Int32Array.from(a, (x, n) => (x < -5 ? -1 : (n * 31) % 4004));

@@ -71,14 +71,16 @@ export function showConvergence(
   lab.table({
     title: `${title}: ${errorLabel}${hasExpected ? ", measured (expected)" : ""}`,
     header: [sizeLabel, ...sizes.map(String), "last rate"],
-    rows: curves.map(({ label, points, expected }) => [
-      label,
-      ...sizes.map((size) => {
-        const [measured = "", wanted] = [entry(points, size), entry(expected, size)];
-        return wanted ? `${measured} (${wanted})` : measured;
-      }),
-      points.length > 1 ? lastRate(points).toFixed(2) : "",
-    ]),
+    rows: curves
+      .filter(({ points }) => points.length > 0)
+      .map(({ label, points, expected }) => [
+        label,
+        ...sizes.map((size) => {
+          const [measured = "", wanted] = [entry(points, size), entry(expected, size)];
+          return wanted ? `${measured} (${wanted})` : measured;
+        }),
+        points.length > 1 ? lastRate(points).toFixed(2) : "",
+      ]),
   });
   lab.figure({ kind: "convergence", title, x: sizeLabel, y: errorLabel, curves });
 }

@@ -73,14 +73,14 @@ export interface AbsentPlot extends Titled {
 
 export type Figure = LinePlot | ConvergencePlot | MapPlot | AbsentPlot;
 
-const MAP_PIXELS = 50_000;
+const MAP_PIXELS = { quarter: 20_000, third: 40_000, half: 60_000, whole: 120_000 } as const;
 
 export function sampleMap(
   map: Omit<MapPlot, "kind" | "columns" | "values">,
   valueAt: (x: number, y: number) => number | undefined,
 ): MapPlot {
   const [width, height] = [map.x[1] - map.x[0], map.y[1] - map.y[0]];
-  const pixel = Math.sqrt((width * height) / MAP_PIXELS);
+  const pixel = Math.sqrt((width * height) / MAP_PIXELS[map.size ?? "half"]);
   const [columns, rows] = [Math.ceil(width / pixel), Math.ceil(height / pixel)];
   const values = Float32Array.from({ length: columns * rows }, (_, n) => {
     const x = map.x[0] + (width * ((n % columns) + 0.5)) / columns;

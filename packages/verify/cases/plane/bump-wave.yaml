@@ -1,6 +1,7 @@
 # A wave runs around a bump that stays dry (paper 2, section 5.5).
 version: 1
 title: Wave over a bump
+gravity: 1
 define:
   bump: 5 * exp(-25 * (x^2 + y^2))
   water: max(0, exp(-25 * (x + 0.5)^2) + 2 - bump)

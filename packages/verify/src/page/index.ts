@@ -51,7 +51,7 @@ ${choices.length > 0 && html`<b>Choices</b><ul>${choices.map((choice) => html`<l
 ${reason && html`<p class="note"><b>${verdict === "skipped" ? "Skipped" : "Broken off"}:</b> ${reason}</p>`}
 ${notes.map((note) => html`<p class="note">${note}</p>`)}
 ${checkList(outcome.checks)}
-${outcome.tables.map(table)}
+<div class="tables">${outcome.tables.map(table)}</div>
 <div class="figures">${outcome.figures.map(drawn)}</div>
 ${commands.length > 0 && html`<details><summary>The command of each run</summary><pre>${commands.join("\n")}</pre></details>`}
 </section>

@@ -60,9 +60,15 @@ function legend(strokes: readonly Stroke[]): Markup {
   return html`<div class="legend">${entries.map((entry) => html`<span>${swatch(entry)}${entry.label}</span>`)}</div>`;
 }
 
+function linearTick(value: number): string {
+  return Math.abs(value) >= 1e-4 && Math.abs(value) < 1
+    ? String(Number(value.toPrecision(8)))
+    : figure(value, 8);
+}
+
 function scale({ label, range, log }: Axis, values: readonly number[]): Plot.ScaleOptions {
   const common = { label, labelArrow: "none", labelAnchor: "center", grid: true } as const;
-  if (!log) return { ...common, domain: range, ticks: 6, tickFormat: (value) => figure(value, 8) };
+  if (!log) return { ...common, domain: range, ticks: 6, tickFormat: linearTick };
   const powers = (range ?? values.filter((value) => value > 0 && value < Infinity)).map(Math.log10);
   const low = Math.floor(least(powers)) || 0;
   const high = Math.max(Math.ceil(greatest(powers)) || 0, low + 1);
@@ -101,7 +107,7 @@ export function drawLines({ x, y, curves }: LinePlot, width: number): Markup {
   );
   const floor = y.range?.[0] ?? least(valuesOf(strokes, 1));
   const groundFirst = strokes.toSorted((a, b) => Number(b.style === "ground") - Number(a.style === "ground"));
-  return html`${legend(strokes)}${frame(width, {
+  return html`${legend(strokes.filter(({ points }) => points.length > 0))}${frame(width, {
     x: scale(x, valuesOf(strokes, 0)),
     y: { ...scale(y, valuesOf(strokes, 1)), nice: !y.range && !y.log },
     marks: [groundFirst.map((stroke) => marks(stroke, floor)), Plot.frame({ stroke: SLOPE })],
@@ -135,7 +141,7 @@ export function drawConvergence({ x, y, curves }: ConvergencePlot, width: number
     ),
     ...curves.map(
       (curve): Stroke => ({
-        label: "slope, with its order",
+        label: "order",
         points: slopeBeside(curve),
         style: "slope",
         look: 0,
@@ -151,9 +157,15 @@ export function drawConvergence({ x, y, curves }: ConvergencePlot, width: number
     }),
   );
   const ticks = [...new Set(curves.flatMap(({ points }) => points.map(([size]) => size)))];
+  // A logarithmic scale's own axis leaves some ticks, such as 80, without a label.
+  const sizes = Plot.axisX(ticks, {
+    text: (size) => String(size),
+    labelArrow: "none",
+    labelAnchor: "center",
+  });
   return html`${legend(strokes)}${frame(width, {
     x: { ...scale({ label: x }, []), type: "log", ticks, inset: 28 },
     y: scale({ label: y, log: true }, valuesOf(strokes, 1)),
-    marks: [strokes.map((stroke) => marks(stroke)), orders, Plot.frame({ stroke: SLOPE })],
+    marks: [strokes.map((stroke) => marks(stroke)), orders, sizes, Plot.frame({ stroke: SLOPE })],
   })}`;
 }

@@ -14,7 +14,8 @@ th, td { text-align: left; padding: 2px 18px 2px 0; border-bottom: 1px solid #e4
 .verdict.pass { background: #dcedf7; color: #004a75 }
 .verdict.miss { background: #b34700; color: #fff }
 .note { border-left: 3px solid #e69f00; padding-left: 0.8em; white-space: pre-line }
-.figures { display: flex; flex-wrap: wrap; gap: 20px 16px; margin: 1.2em 0 }
+.tables { display: flex; flex-wrap: wrap; gap: 0 40px }
+.figures { display: flex; flex-wrap: wrap; gap: 20px 16px; margin: 0.8em 0 }
 figure { margin: 0; max-width: 100%; font-size: 13px; break-inside: avoid }
 figure b { display: block }
 figcaption { color: #444 }

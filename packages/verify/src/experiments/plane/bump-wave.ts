@@ -1,13 +1,6 @@
 import type { Experiment } from "../../experiment.js";
 import { atMost, below } from "../../targets.js";
-import {
-  CAP_CHOICE,
-  compareSchemes,
-  drawFrames,
-  energyKept,
-  PAPER_2_CHOICE,
-  tabulate,
-} from "./comparison.js";
+import { CAP_CHOICE, compareSchemes, drawFrames, energyKept, STEP_CHOICE, tabulate } from "./comparison.js";
 import { sized } from "./schemes.js";
 
 export const bumpWave: Experiment = {
@@ -19,8 +12,9 @@ export const bumpWave: Experiment = {
   source:
     "The paper gives pictures only, and says that depths stay positive and the summit dry. Water must be kept, and energy must fall.",
   choices: [
-    "The case file has the paper's 64 × 64 cells at degree 3. To save time the full set runs 24 × 24 at degree 3, and the quick set 16 × 16 at degree 1.",
-    PAPER_2_CHOICE,
+    "The case file has the paper's 64 × 64 cells at degree 3. To save time the full set runs 32 × 32 at degree 3, and the quick set 16 × 16 at degree 1.",
+    "The paper states no gravity. Here g = 1 m/s², at which the wave passes the bump once, as the paper describes.",
+    STEP_CHOICE,
     CAP_CHOICE,
   ],
   async run(lab): Promise<void> {
@@ -28,7 +22,7 @@ export const bumpWave: Experiment = {
       lab,
       "Bump",
       "plane/bump-wave.yaml",
-      lab.full ? sized(3, 24) : sized(1, 16),
+      lab.full ? sized(3, 32) : sized(1, 16),
     );
     const [{ run: shoreline }] = entries;
     lab.check("shoreline: share of the energy kept", energyKept(shoreline), below(1));

@@ -11,11 +11,11 @@ import { checkWater, levelMap, wetLevel } from "./water.js";
 const STEP_ALLOWANCE = 4;
 
 export const CAP_CHOICE =
-  `A published scheme is stopped once it has taken ${STEP_ALLOWANCE} times the steps that shoreline needs for the whole run. ` +
+  `A published scheme is stopped once it has taken ${STEP_ALLOWANCE} times the steps that shoreline needs for the whole run, rejected steps included. ` +
   "Its depth and volume are checked up to there.";
 
-export const PAPER_2_CHOICE =
-  "Paper 2 states no gravity, and its time step has no length in it. Here g = 9.81 m/s², and the step is 0.9 of the bound that keeps depths positive.";
+export const STEP_CHOICE =
+  "Paper 2's time step has no length in it. Here the step is 0.9 of the bound that keeps depths positive.";
 
 export interface Entry {
   readonly scheme: NamedScheme;
@@ -40,7 +40,7 @@ export async function compareSchemes(
     checkWater(lab, `${title}, ${scheme.label}${run.stopped ? ", until it stopped" : ""}`, run);
     if (run.stopped) {
       lab.note(
-        `${title}: the published ${scheme.label} scheme did not finish. It ${run.stopped}, with speeds up to ` +
+        `${title}, ${scheme.label}: the published scheme did not finish. It ${run.stopped}, with speeds up to ` +
           `${figure(run.summary.maxSpeed, 3)} m/s. Shoreline finished in ${steps} steps, with speeds up to ${figure(shoreline.summary.maxSpeed, 3)} m/s.`,
       );
     }
@@ -62,18 +62,20 @@ export function tabulate(
       "scheme",
       "ran to (s)",
       "steps",
+      "rejected",
       "least depth (m)",
       "volume error",
       "top speed (m/s)",
       ...Object.keys(measures),
     ],
     rows: entries.map(({ scheme, run }) => {
-      const { time, steps, minDepth, volume, maxSpeed } = run.summary;
+      const { time, steps, rejectedSteps, minDepth, volume, maxSpeed } = run.summary;
       const reached = `${figure(time)}${run.stopped ? ", stopped" : ""}`;
       return [
         scheme.label,
         reached,
         String(steps),
+        String(rejectedSteps),
         minDepth,
         volume.error,
         maxSpeed,
@@ -101,7 +103,17 @@ export function drawFrames(
       const title = `${scheme.label}, ${figure(time, 2)} s`;
       if (n < run.frames.length)
         lab.figure(levelMap(run, run.frames[n].at, { title, size: "quarter", range, lines }));
-      else lab.figure({ kind: "absent", title, size: "quarter", caption: `It ${run.stopped}.` });
+      else if (n > run.frames.length)
+        lab.figure({ kind: "absent", title, size: "quarter", caption: "Not reached." });
+      else
+        lab.figure(
+          levelMap(run, run.at, {
+            title: `${scheme.label}, stopped at ${figure(run.summary.time, 2)} s`,
+            size: "quarter",
+            range,
+            lines,
+          }),
+        );
     }
   }
   const stations = spaced(...shoreline.loaded.extent.x, 400);

@@ -51,6 +51,7 @@ export const convergingChannel: Experiment = {
   source: "The exact oblique jump, from the Rankine-Hugoniot conditions.",
   choices: [
     "Paper 1 names this experiment and gives no set-up. This is the usual one, run for 8 s, by when the flow has crossed the domain.",
+    "The quick set has 16 × 12 cells of degree 2. The full set has 32 × 24 of degree 3, and adds the default limiter, which spreads the jump over most of the wedge on the coarser mesh.",
   ],
   async run(lab): Promise<void> {
     const curves: Curve[] = [];
@@ -59,7 +60,7 @@ export const convergingChannel: Experiment = {
       [40, rayAt(ANGLE, 40)],
     ];
     const section = spaced(rayAt(TURN, 35) + 0.01, 30, 400);
-    for (const { label, variant } of [MODAL, SBP_LOBATTO, SHORELINE]) {
+    for (const { label, variant } of [MODAL, SBP_LOBATTO, ...(lab.full ? [SHORELINE] : [])]) {
       const run = await lab.run("plane/converging-channel.yaml", {
         ...(lab.full ? {} : sized(2, 16, 12)),
         ...variant,

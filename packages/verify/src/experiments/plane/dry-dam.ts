@@ -2,14 +2,7 @@ import type { Experiment } from "../../experiment.js";
 import type { Point } from "../../figures.js";
 import type { Run } from "../../run.js";
 import { below, within } from "../../targets.js";
-import {
-  CAP_CHOICE,
-  compareSchemes,
-  drawFrames,
-  energyKept,
-  PAPER_2_CHOICE,
-  tabulate,
-} from "./comparison.js";
+import { CAP_CHOICE, compareSchemes, drawFrames, energyKept, STEP_CHOICE, tabulate } from "./comparison.js";
 import { volumeReleased } from "./water.js";
 
 const DEPTH = 5;
@@ -32,7 +25,8 @@ export const dryDam: Experiment = {
   choices: [
     "The gap's ends fall between the vertices of the paper's 48 × 32 cells, so there are 30 × 20. The degree is 3 in the full set and 1 in the quick set.",
     "Dry ground has depth 0, where the paper puts 1e-14 m.",
-    PAPER_2_CHOICE,
+    "The paper states no gravity; here g = 9.81 m/s², as in the prototype.",
+    STEP_CHOICE,
     CAP_CHOICE,
   ],
   async run(lab): Promise<void> {

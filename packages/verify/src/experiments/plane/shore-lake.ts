@@ -1,6 +1,6 @@
 import type { Experiment } from "../../experiment.js";
 import { below } from "../../targets.js";
-import { CAP_CHOICE, compareSchemes, PAPER_2_CHOICE, tabulate } from "./comparison.js";
+import { CAP_CHOICE, compareSchemes, STEP_CHOICE, tabulate } from "./comparison.js";
 import { LOW_ORDER, SHORELINE } from "./schemes.js";
 import { drift, levelMap, ROUND_OFF } from "./water.js";
 
@@ -22,7 +22,8 @@ export const shoreLake: Experiment = {
   choices: [
     "The paper's lake is one-dimensional. Here it is the same for every y, on 16 × 2 cells.",
     "The full set runs degree 3 for 1 s, and the quick set degree 2 for 0.2 s.",
-    PAPER_2_CHOICE,
+    "The paper states no gravity; here g = 9.81 m/s².",
+    STEP_CHOICE,
     CAP_CHOICE,
   ],
   async run(lab): Promise<void> {

@@ -23,7 +23,6 @@ const LOW_WAVE = {
   file: "synolakis/Case0_0185.t=",
   times: [30, 40, 50, 60, 70],
   shore: -3,
-  bound: 0.15,
   variant: {},
 };
 const BREAKING_WAVE = {
@@ -31,7 +30,7 @@ const BREAKING_WAVE = {
   file: "synolakis/Case0_3.t=",
   times: [15, 20, 25, 30],
   shore: -10,
-  bound: 0.15,
+
   // Manning's 0.01 s/m^(1/3) under 0.15 m of water, in units of the depth.
   variant: { "mesh.rectangle.x": [-16, 16], "friction.manning": 0.043, "time.end": 50 },
 };
@@ -102,7 +101,7 @@ async function againstTheory(lab: Lab): Promise<void> {
 }
 
 async function againstLaboratory(lab: Lab, wave: typeof LOW_WAVE): Promise<void> {
-  const { height, file, times, shore, bound, variant } = wave;
+  const { height, file, times, shore, variant } = wave;
   const title = `H/d = ${height}`;
   const { run, runup } = await runWave(lab, title, { "define.H": height, ...variant });
   const misfits: number[] = [];
@@ -110,7 +109,7 @@ async function againstLaboratory(lab: Lab, wave: typeof LOW_WAVE): Promise<void>
     const [x, level] = readColumns(await lab.readData(file + time));
     misfits.push(compare(lab, run, time, paired(x, level), { title, label: "laboratory", shore }));
   }
-  lab.check(`${title}: mean misfit to the laboratory's profiles`, mean(misfits), below(bound));
+  lab.check(`${title}: mean misfit to the laboratory's profiles`, mean(misfits), below(0.15));
   lab.table({
     title: `${title}: misfit to the laboratory's profiles`,
     header: ["t", ...times.map(String)],
@@ -127,7 +126,7 @@ export const synolakis: Experiment = {
   groups: ["benchmarks"],
   about:
     "Solitary waves of height H run up a 1 : 19.85 beach from water of depth d; times are in units of √(d/g). A misfit is the " +
-    "RMS difference in level over the range of the data. Runup is the highest level reached by water deeper than d / 1000.",
+    "RMS difference in level, divided by the range of the data. Runup is the highest level reached by water deeper than d / 1000.",
   source:
     "Synolakis's analytic solution and laboratory measurements (1986, 1987), from the NTHMP benchmark set. " +
     "The analytic runup is the highest level in the analytic profiles. The bounds on the misfits are this project's own.",

@@ -58,7 +58,7 @@ export const vortex: Experiment = {
         await convergence(lab, {
           ...VORTEX_STUDY,
           title: `${scheme.label}, ${mesh}`,
-          rows: rows.filter(({ count }) => count > 0),
+          rows,
         });
       }
     }

@@ -62,9 +62,14 @@ export const convergingDiverging: Experiment = {
         depths.push({ label: `${elements} elements`, points: paired(state.x, state.depth) });
         froudes.push({ label: `${elements} elements`, points: numbers });
       }
-      lab.figure(along(`Depth, ${scheme}`, "depth (m)", [...depths, exactCurve([0, LENGTH], exact.depth)]));
       lab.figure(
-        along(`Froude number, ${scheme}`, "Froude number", [
+        along(`Depth, ${scheme}`, { label: "depth (m)", range: [0.6, 2.4] }, [
+          ...depths,
+          exactCurve([0, LENGTH], exact.depth),
+        ]),
+      );
+      lab.figure(
+        along(`Froude number, ${scheme}`, { label: "Froude number", range: [0, 3] }, [
           ...froudes,
           exactCurve([0, LENGTH], exact.froude),
         ]),

@@ -31,7 +31,12 @@ export const damBreakContraction: Experiment = {
     lab.check("after 1 s: depth at x = 5.01 (m)", at(5.01)?.depth ?? Number.NaN, within(0.4686, 0.03));
     lab.check("after 1 s: volume beyond x = 5 (m³)", passed, within(0.2551, 0.03));
     const width = { label: "width", points: paired(state.x, state.width) };
-    lab.figure(along("After 1 s", "depth and width (m)", [levelCurve(state, "depth"), width]));
+    lab.figure(
+      along("After 1 s", { label: "depth and width (m)", range: [0, 1.1] }, [
+        levelCurve(state, "depth"),
+        width,
+      ]),
+    );
 
     const energies = [];
     for (const [degree, elements] of lab.full

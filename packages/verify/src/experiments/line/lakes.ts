@@ -1,6 +1,8 @@
 import type { Experiment } from "../../experiment.js";
 import { paired } from "../../figures.js";
+import type { Run } from "../../run.js";
 import { below } from "../../targets.js";
+import type { Variant } from "../../variant.js";
 import { resolution } from "./error-tables.js";
 import { disturbance, nodalNorm } from "./measures.js";
 import { along, bedCurve, levelCurve } from "./plots.js";
@@ -33,7 +35,11 @@ export const channelLake: Experiment = {
         if (variant !== schemes["default scheme"]) continue;
         const width = { label: "width", points: paired(run.state.x, run.state.width) };
         lab.figure(
-          along(ground, "level, bed and width (m)", [bedCurve(run.state), width, levelCurve(run.state)]),
+          along(ground, { label: "level, bed and width (m)", range: [0, 1.1] }, [
+            bedCurve(run.state),
+            width,
+            levelCurve(run.state),
+          ]),
         );
       }
     }
@@ -59,6 +65,11 @@ export const dryHump: Experiment = {
   },
 };
 
+const UPSETS: Readonly<Record<string, Variant>> = {
+  "starting with the film": { initial: { depth: "max(1e-14, 2 - island)" } },
+  "all raised by 0.3 m": { bed: "island + 0.3", "initial.level": 2.3 },
+};
+
 export const islandLake: Experiment = {
   name: "island-lake",
   title: "Lake around an island",
@@ -66,19 +77,26 @@ export const islandLake: Experiment = {
   about:
     "Still water must stay still under both of paper 2's limiters, with shorelines on faces (section 5.1).",
   source: "Round-off. The paper has an L2 error of 3.56e-15.",
-  choices: ["g = 9.81 and the degree is 3; the paper states neither. The error is taken at the nodes."],
+  choices: [
+    "g = 9.81 and the degree is 3; the paper states neither. The error is taken at the nodes.",
+    "The island is dry, as in (5.4). The paper holds a film of 1e-14 m on it by resetting depths, which Shoal never does.",
+    "Paper 2's limiters keep this lake only because its sums are exact. A film that drains, or the round-off of another " +
+      "datum, sets them off, and their graph viscosity then moves the water. Both are reported; the default must withstand them.",
+  ],
   async run(lab): Promise<void> {
+    const name = "line/island-lake.yaml";
+    const errorOf = ({ initial, state }: Run<"channel">): number =>
+      nodalNorm(state, (node) => [state.depth[node] - initial.depth[node], state.discharge[node]]);
     for (const limiter of ["node", "element", "shoreline"]) {
-      const { initial, state } = await lab.run<"channel">("line/island-lake.yaml", {
-        "scheme.limiter": limiter,
-      });
-      const error = nodalNorm(state, (node) => [
-        state.depth[node] - initial.depth[node],
-        state.discharge[node],
-      ]);
-      lab.check(`limiter ${limiter}: L2 error`, error, below(1e-12));
+      const run = await lab.run<"channel">(name, { "scheme.limiter": limiter });
+      lab.check(`limiter ${limiter}: L2 error`, errorOf(run), below(1e-12));
+      for (const [label, variant] of Object.entries(UPSETS)) {
+        const error = errorOf(await lab.run<"channel">(name, { ...variant, "scheme.limiter": limiter }));
+        if (limiter === "shoreline") lab.check(`limiter ${limiter}, ${label}: L2 error`, error, below(1e-12));
+        else lab.report(`limiter ${limiter}, ${label}: L2 error`, error);
+      }
       if (limiter === "element")
-        lab.figure(along("Figure 5 of paper 2", "level (m)", [bedCurve(state), levelCurve(state)]));
+        lab.figure(along("Figure 5 of paper 2", "level (m)", [bedCurve(run.state), levelCurve(run.state)]));
     }
   },
 };

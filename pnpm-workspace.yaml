@@ -6,8 +6,9 @@ packages:
 # Scripts set environment variables the same way on every system.
 shellEmulator: true
 
-# These ship their binaries as optional packages and need no install script.
+# These ship their binaries ready to use and need no install script.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@swc/core"
   - unrs-resolver
+  - webgpu

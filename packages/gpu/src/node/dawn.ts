@@ -10,6 +10,15 @@ const instances: unique symbol = Symbol.for("@shoal/gpu instances");
 /** Not a literal, so that neither the compiler nor a bundler needs the optional package. */
 const packageName = "webgpu";
 
+/**
+ * Kernels use no workgroup memory before they write it, and clearing it takes four fifths of SwiftShader's time to
+ * compile them. Rounded timestamps would hide a short kernel.
+ */
+const toggles = [
+  "enable-dawn-features=disable_workgroup_init",
+  "disable-dawn-features=timestamp_quantization",
+];
+
 async function loadDawn(): Promise<Dawn> {
   try {
     return await import(packageName);
@@ -31,9 +40,7 @@ export async function dawnInstance(flags: readonly string[] = []): Promise<GPU> 
   const { create, globals } = await loadDawn();
   globals[instances] ??= new Map();
   const key = flags.join();
-  // Dawn would round timestamps, as browsers do against timing attacks.
-  const gpu =
-    globals[instances].get(key) ?? create(["disable-dawn-features=timestamp_quantization", ...flags]);
+  const gpu = globals[instances].get(key) ?? create([...toggles, ...flags]);
   globals[instances].set(key, gpu);
   return gpu;
 }

@@ -1,0 +1,82 @@
+// These run the built package in a process of its own.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "@jest/globals";
+import { gpu, onGpu } from "./adapter.js";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+const prelude = `
+  import { gpuRuntime, listAdapters } from "@shoal/gpu/node";
+  import { Field, kernel, write } from "@shoal/kernel";
+  async function fill(items, names = ["x"]) {
+    const field = new Field("field", { name: "items", items }, names);
+    const only = kernel("fill", field.domain, [write(field, () => Object.fromEntries(names.map((x) => [x, 7])))]);
+    const program = await (await gpuRuntime()).load([only]);
+    await program.run([only]);
+    console.log((await program.read(field, { items: 1 })).x[0]);
+    return program;
+  }
+  const report = (error) => console.log(error.kind, error.message);`;
+
+function run(script, { cwd = root, env = {}, before = [] } = {}) {
+  const [command, ...rest] = [...before, process.execPath, "--expose-gc", "--input-type=module"];
+  const { status, stdout } = spawnSync(command, rest, {
+    cwd,
+    env: { ...process.env, ...env },
+    input: prelude + script,
+    encoding: "utf8",
+    timeout: 100_000,
+  });
+  return { status, stdout };
+}
+
+test("without the optional package, the module loads and says what to install", () => {
+  const folder = mkdtempSync(join(tmpdir(), "shoal-gpu-"));
+  try {
+    for (const part of ["dist", "package.json"])
+      cpSync(join(root, part), join(folder, part), { recursive: true });
+    mkdirSync(join(folder, "node_modules/@shoal"), { recursive: true });
+    symlinkSync(join(root, "../kernel"), join(folder, "node_modules/@shoal/kernel"), "junction");
+    expect(run("await fill(1).catch(report);", { cwd: folder, env: { NODE_PATH: "" } })).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^no-package .*npm install webgpu/),
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});
+
+onGpu("a process", () => {
+  test("ends by itself, whether its programs are disposed of, collected or kept", () => {
+    const script = `
+      await (await fill(9)).dispose();
+      await fill(9);
+      for (let n = 0; n < 3; n++) { gc(); await new Promise((resume) => setTimeout(resume, 10)); }
+      globalThis.kept = await fill(9);`;
+    expect(run(script)).toEqual({ status: 0, stdout: "7\n7\n7\n" });
+  });
+
+  const onSwiftShader =
+    process.platform === "linux" && /swiftshader/i.test(gpu.adapter?.name) ? test : test.skip;
+
+  onSwiftShader("without a driver lists no adapter, and says what to install", () => {
+    const script = "console.log(await listAdapters()); await fill(1).catch(report);";
+    expect(run(script, { env: { VK_ICD_FILENAMES: join(root, "no-driver.json") } })).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^\[\]\nno-adapter .*chromium-common/),
+    });
+  });
+
+  onSwiftShader("reports an allocation that fails", () => {
+    // SwiftShader's memory is the process's own. It may have 3 GiB, and asks for 6.
+    const before = ["prlimit", `--as=${3 * 2 ** 30}`];
+    expect(run('await fill(2.5e8, [..."xabcde"]).catch(report);', { before })).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^allocation The GPU could not allocate memory/),
+    });
+  });
+});

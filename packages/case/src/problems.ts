@@ -1,6 +1,5 @@
 import type {
   BoundaryCondition,
-  ChannelEnd,
   ChannelProblem,
   NozzleEnd,
   NozzleProblem,
@@ -63,7 +62,11 @@ async function setUpPlanar(context: Context, spec: SpecOf<"shallow-water">): Pro
 
 async function setUpChannel(context: Context, spec: SpecOf<"channel">): Promise<Setup<ChannelProblem>> {
   const interval = buildInterval(context, spec.mesh);
-  const { sides, ...domain } = await assignBoundaries<IntervalMesh, ChannelEnd>(context, interval, joinEnds);
+  const { sides, ...domain } = await assignBoundaries<IntervalMesh, BoundaryCondition>(
+    context,
+    interval,
+    joinEnds,
+  );
   const fieldAt = lineFields(context, interval);
   const physics = {
     ...domain,

@@ -19,7 +19,7 @@ const arrivingDepth = 0.01;
 function longestStep(specification: Specification, isForced: boolean, smallestSize: number): number {
   const { stepping, system } = specification;
   const celerity = isForced ? Math.sqrt(system.gravity * arrivingDepth) : 0;
-  return Math.min(stepping.end, (courantLimit(specification) * smallestSize) / celerity);
+  return Math.min(stepping.duration, (courantLimit(specification) * smallestSize) / celerity);
 }
 
 function checkFits(kernels: readonly Kernel[], space: Space, runtime: Runtime): void {
@@ -44,9 +44,9 @@ export async function createSimulation(problem: Problem, runtime: Runtime): Prom
   const discretisation = new Discretisation(specification);
   const space = new Space(problem.mesh, discretisation.elements.rule);
   const round = roundOf(discretisation);
-  const kernels = [...round, discretisation.totals.kernel];
+  const gauges = problem.gauges && new Gauges(problem.gauges, space.shape, stepping, discretisation);
+  const kernels = [...round, discretisation.totals.kernel, ...(gauges ? [gauges.recorder.kernel] : [])];
   checkFits(kernels, space, runtime);
-  const gauges = problem.gauges && new Gauges(problem.gauges, space.shape, stepping.end);
   const initial = initialOf(problem, space, specification);
   const { ground } = initial;
   const { bed = 0 }: WaterProblem = problem;
@@ -68,6 +68,8 @@ export async function createSimulation(problem: Problem, runtime: Runtime): Prom
       { ground, conserved: await program.read(discretisation.state.field) },
       driver,
     );
+    gauges?.recorder.load(program);
+    await gauges?.catchUp(program, driver);
     const reader = new Reader(space, system, ground, bed);
     const parts = {
       specification,

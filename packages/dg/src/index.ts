@@ -1,4 +1,5 @@
 export { type NodeFamily, nodeFamilies } from "@shoal/operators";
+export { type Constituent, type Tide, tide } from "./boundaries/tide.js";
 export { createSimulation } from "./create.js";
 export { ProblemError, type ProblemPath, SimulationError } from "./errors.js";
 export { estimateMemory, type MemoryEstimate, type ProblemSize } from "./memory.js";

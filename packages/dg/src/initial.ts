@@ -1,7 +1,7 @@
 import { plain } from "@shoal/kernel";
 import { ProblemError, place } from "./errors.js";
-import type { Problem, WaterProblem } from "./problem.js";
-import { fromGaussPoints, type Initial, Sampler } from "./sampling.js";
+import type { Problem } from "./problem.js";
+import { fromGaussPoints, Sampler } from "./sampling.js";
 import { Polynomials } from "./space/polynomials.js";
 import { rowOf, type Space } from "./space/space.js";
 import type { Specification } from "./specify.js";
@@ -35,8 +35,8 @@ function checkInterpolated({ conserved, ground }: Sampled, space: Space, { syste
 }
 
 /** The problem's fields in the scheme's own space, checked. */
-export function initialOf(problem: Problem, space: Space, specification: Specification): Initial {
-  const { system, scheme, hasFriction } = specification;
+export function initialOf(problem: Problem, space: Space, specification: Specification): Sampled {
+  const { system, scheme } = specification;
   const sampler = new Sampler(space);
   const sample = (at: Sampler): Sampled => system.sample(problem, at);
   const sampled = scheme.sampling === "gauss" ? fromGaussPoints(space, sample) : sample(sampler);
@@ -46,9 +46,5 @@ export function initialOf(problem: Problem, space: Space, specification: Specifi
     new Polynomials(space).project(Object.values({ ...sampled.conserved, ...sampled.ground }));
     checkWet(sampled, space, specification, "the polynomial through the first depths falls dry");
   }
-  const { manning = 0 }: WaterProblem = problem;
-  return {
-    ...sampled,
-    manning: hasFriction ? sampler.sample(manning, ["manning"], "not negative") : undefined,
-  };
+  return sampled;
 }

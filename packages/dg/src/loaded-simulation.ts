@@ -38,8 +38,8 @@ export interface Parts {
   readonly gauges: Gauges | undefined;
 }
 
-/** The work between looks at the clock on the wall, in nodes times stages. */
-const batchSize = 500_000;
+/** The work of the first batch, in nodes times stages. Batches then grow or shrink to about the time between yields. */
+const firstBatch = 500_000;
 const millisecondsBetweenYields = 100;
 
 /** An update that is linear in the step gives its rate with less round-off from a step this many times too long. */
@@ -64,9 +64,7 @@ export class LoadedSimulation implements Simulation {
   }
 
   static async open(parts: Parts, diagnosticsEvery: number | undefined): Promise<LoadedSimulation> {
-    const times = diagnosticsEvery
-      ? new Schedule(diagnosticsEvery, parts.specification.stepping.end)
-      : undefined;
+    const times = diagnosticsEvery ? new Schedule(diagnosticsEvery, parts.specification.stepping) : undefined;
     const simulation = new LoadedSimulation(parts, times);
     simulation.initialEntropy = (await simulation.diagnostics()).entropy;
     return simulation;
@@ -81,16 +79,16 @@ export class LoadedSimulation implements Simulation {
     const { driver, space, specification } = this.parts;
     this.isRunning = true;
     const started = performance.now();
-    let last: { element: number; step: number };
+    let last: { element: number; step: number } | undefined;
     try {
       await this.loop(options);
     } finally {
       this.loopMilliseconds += performance.now() - started;
       this.isRunning = false;
-      last = await driver.tightestBound();
+      last = driver.clock.failed && !driver.clock.finished ? await driver.tightestBound() : undefined;
       await driver.tryStep();
     }
-    if (!driver.clock.failed || driver.clock.finished) return;
+    if (!last) return;
     const { step: safeStep } = await driver.tightestBound();
     throw explain(
       { time: driver.time, place: space.placeOfElement(last.element), bound: last.step, safeStep },
@@ -99,8 +97,8 @@ export class LoadedSimulation implements Simulation {
   }
 
   private async loop(options: RunOptions): Promise<void> {
-    const { driver, gauges, space } = this.parts;
-    const stagesPerBatch = Math.ceil(batchSize / space.nodes);
+    const { driver, gauges, space, program } = this.parts;
+    let stages = Math.ceil(firstBatch / space.nodes);
     for (let yielded = performance.now(); ; ) {
       await this.report(options);
       if (driver.isOver || this.isSteady) return;
@@ -109,18 +107,24 @@ export class LoadedSimulation implements Simulation {
         yielded = performance.now();
       }
       options.signal?.throwIfAborted();
-      await driver.advance(
-        Math.min(gauges?.schedule.next ?? Infinity, this.diagnosticTimes?.next ?? Infinity),
-        stagesPerBatch,
+      await driver.renewEpoch();
+      const pause = Math.min(
+        gauges?.arm(program, driver) ?? Infinity,
+        this.diagnosticTimes?.next ?? Infinity,
       );
+      const started = performance.now();
+      await driver.advance(pause, stages, gauges ? [gauges.recorder.kernel] : []);
+      const share = (performance.now() - started) / millisecondsBetweenYields;
+      if (share > 2) stages = Math.ceil(stages / 2);
+      else if (share < 0.5 && driver.clock.running) stages *= 2;
     }
   }
 
   /** Gauges come first, since a trial step overwrites the state before the last. */
   private async report({ onProgress, onGauges, onDiagnostics }: RunOptions): Promise<void> {
-    const { driver, gauges, reader } = this.parts;
+    const { driver, gauges, reader, program, runtime } = this.parts;
     const { time, clock } = driver;
-    const rows = await gauges?.rowsUpTo(time, clock, reader, (element, slot) => this.read(slot, element, 1));
+    const rows = await gauges?.rows(program, driver, reader);
     for (const row of rows ?? []) onGauges?.(row);
     // Epochs depend on the flow alone, so where a run stops does not depend on its outputs.
     if (this.watch && !clock.failed && (clock.needsEpoch || clock.finished)) {
@@ -129,8 +133,9 @@ export class LoadedSimulation implements Simulation {
     if (
       this.diagnosticTimes &&
       !clock.failed &&
-      (this.diagnosticTimes.next <= time || clock.finished || this.isSteady)
+      (driver.hasReached(this.diagnosticTimes.next, runtime.precision) || clock.finished || this.isSteady)
     ) {
+      this.diagnosticTimes.pass();
       this.diagnosticTimes.skipTo(time);
       const { fastest: _, ...totals } = await this.totals();
       onDiagnostics?.({ time, ...totals });
@@ -143,15 +148,16 @@ export class LoadedSimulation implements Simulation {
     return { time: driver.time, steps: driver.count("steps"), rejectedSteps: driver.count("rejectedSteps") };
   }
 
-  private read(slot = this.parts.driver.clock.slot, firstItem?: number, items?: number): Promise<Columns> {
-    return this.parts.program.read(this.parts.discretisation.state.field, { slot, firstItem, items });
+  private read(slot = this.parts.driver.clock.slot): Promise<Columns> {
+    return this.parts.program.read(this.parts.discretisation.state.field, { slot });
   }
 
   private trialStep(): Promise<{ dt: number; slot: number }> {
     const { driver, specification, discretisation } = this.parts;
     const isLinear =
       specification.scheme.limiter === "none" &&
-      !specification.hasFriction &&
+      !specification.sources.friction &&
+      !discretisation.sources.infiltration &&
       discretisation.forcing.series.length === 0;
     return driver.tryStep(driver.clock.wantedStep * (isLinear ? linearStretch : 1));
   }
@@ -181,6 +187,8 @@ export class LoadedSimulation implements Simulation {
       boundary: await driver.volumeIn(boundary?.ledger),
       sources: await driver.volumeIn(sources.ledger),
     });
+    const shortfall =
+      (await driver.volumeIn(boundary?.shortfall)) + (await driver.volumeIn(sources.shortfall));
     return {
       ...this.progress(),
       elements: space.elements,
@@ -193,7 +201,8 @@ export class LoadedSimulation implements Simulation {
       ...(await extremes.overall(program)),
       volume: {
         ...budget,
-        ...(boundary?.shortfall && { shortfall: await driver.volumeIn(boundary.shortfall) }),
+        ...(sources.infiltration && { infiltration: await driver.volumeIn(sources.infiltration) }),
+        ...((boundary?.shortfall || sources.shortfall) && { shortfall }),
       },
       entropy: { initial: this.initialEntropy, final: (await this.totals()).entropy },
       ...(this.watch && { steady: { reached: this.isSteady, change: this.watch.change } }),

@@ -2,6 +2,7 @@ import type { Runtime } from "@shoal/kernel";
 import type { EquationsKind, Problem } from "./problem.js";
 import { Discretisation } from "./scheme/discretisation.js";
 import { resolveScheme, resolveStepping } from "./settings.js";
+import { specifySources } from "./sources/specify.js";
 import { dimensionOf } from "./specify.js";
 import { roundOf } from "./stepping/driver.js";
 import { defaultSystem } from "./systems/systems.js";
@@ -32,18 +33,23 @@ export function estimateMemory(
   const { precision } = runtime;
   const [system, dimension] = [defaultSystem(equations, precision), dimensionOf(equations)];
   const scheme = resolveScheme(options, system);
+  const stepping = resolveStepping({ end: 1 }, scheme, dimension);
   const discretisation = new Discretisation({
     system,
     precision,
     dimension,
     isCurved: curved,
     elements,
-    boundaryFaces: dimension === 1 ? 2 : Math.ceil(3 * Math.sqrt(elements)),
-    conditions: [{ kind: system.conditions[0], series: [] }],
-    hasFriction: true,
-    sideInflows: [],
+    conditions: [
+      {
+        kind: system.conditions[0],
+        faces: dimension === 1 ? 2 : Math.ceil(3 * Math.sqrt(elements)),
+        terms: [],
+      },
+    ],
+    sources: specifySources(equations === "nozzle" ? {} : { manning: () => 0 }, system.gravity, stepping),
     scheme,
-    stepping: resolveStepping({ end: 1 }, scheme, dimension),
+    stepping,
   });
   const runtimeBytes = runtime.bytesFor([...roundOf(discretisation), discretisation.totals.kernel]);
   return {

@@ -18,9 +18,9 @@ import type { NodeFamily } from "@shoal/operators";
 
 /**
  * A quantity over the domain; in one dimension y is 0. Where it jumps on a face, each element takes the value from
- * its own side.
+ * its own side. `element` is the one that asks, which spares data on the mesh a search.
  */
-export type Field = number | ((x: number, y: number) => number);
+export type Field = number | ((x: number, y: number, element: number) => number);
 
 /** Linear between rows. Times increase strictly and cover the run. */
 export interface SeriesTable {
@@ -31,14 +31,28 @@ export interface SeriesTable {
 /** A quantity over time. */
 export type Series = number | SeriesTable | ((time: number) => number);
 
-/** Periodic sides are not listed here: they are joined in the mesh. */
-export type BoundaryCondition = "wall" | "open" | { readonly level: Series };
+export interface Term {
+  readonly series: Series;
+  readonly pattern: Field;
+}
+
+/** A quantity over time that may vary in space too, as a sum of series times patterns. */
+export type Varying = Series | readonly Term[];
 
 /**
- * `discharge` is in m³/s into the channel. A withdrawal takes no more than critical flow can bring. `depth` is that
- * of a supercritical inflow, and holds while the channel does not drown it.
+ * For water. Periodic sides are not listed here: they are joined in the mesh.
+ * - `level` is imposed, and reflects waves. `wave` is the level of an incoming wave, and lets reflections out.
+ * - `discharge` is in m³/s into the domain. A withdrawal takes no more than critical flow can bring. `depth` is that
+ *   of a supercritical inflow, and holds while the water inside does not drown it.
+ * - `slope` makes an outlet at the normal depth for that slope.
  */
-export type ChannelEnd = BoundaryCondition | { readonly discharge: Series; readonly depth?: Series };
+export type BoundaryCondition =
+  | "wall"
+  | "open"
+  | { readonly level: Varying }
+  | { readonly wave: Varying }
+  | { readonly discharge: Series; readonly depth?: Series }
+  | { readonly slope: Series };
 
 /** `pressure` alone is an outflow, and with `density` an inflow. A supersonic inflow also needs its `speed`. */
 export type NozzleEnd =
@@ -59,6 +73,7 @@ export type Limiter = (typeof limiters)[number];
 
 export const lowOrderOperators = ["linear-exact", "graph-laplacian"] as const;
 export const samplings = ["nodes", "gauss"] as const;
+export const frictionLaws = ["manning", "chezy", "drag"] as const;
 export const frictionSurfaces = ["bed", "perimeter"] as const;
 
 export const integrators = ["ssp-rk2", "ssp-rk3", "rk4", "low-storage-rk4"] as const;
@@ -88,11 +103,15 @@ export interface SchemeOptions<Flux = TwoPointFlux> {
   /** Across faces. The default suits the limiter, and another may not keep depths positive. */
   readonly surfaceFlux?: Flux | string;
   readonly lowOrder?: LowOrderOptions<Flux>;
+  /** For paper 1's study of speed: `baseline` makes the modal method visit the zero block of its operator too. */
+  readonly volumeKernel?: "optimised" | "baseline";
   /** In one dimension, `gauss` interpolates the fields from Gauss points, as paper 3's tables do. */
   readonly sampling?: (typeof samplings)[number];
 }
 
 export interface TimeOptions {
+  /** The clock at the start; the default is 0. */
+  readonly start?: number;
   readonly end: number;
   /** A fixed step. Without it, the step follows the flow and is retried where it proves too long. */
   readonly step?: number;
@@ -127,10 +146,24 @@ interface Run {
 export interface WaterProblem extends Run {
   /** Elevation, positive up; the default is 0. */
   readonly bed?: Field;
+  /** Give at most one law of friction: Manning's n, Chézy's C, or the coefficient of quadratic drag. */
   readonly manning?: Field;
-  /** In m/s, never negative. */
-  readonly rain?: Series;
+  readonly chezy?: Field;
+  readonly drag?: Field;
+  /** In m/s, never negative. Each element takes the mean of a pattern. */
+  readonly rain?: Varying;
+  /** The rate at which the ground takes up water that is there, in m/s. */
+  readonly infiltration?: Field;
 }
+
+/**
+ * Water that enters at rest, in the element that holds a point, or over an area in proportion to a field. The
+ * discharge is in m³/s. Where it is negative, it takes what is there, with its momentum.
+ */
+export type Inflow = { readonly discharge: Series } & (
+  | { readonly at: { readonly x: number; readonly y: number } }
+  | { readonly over: Field }
+);
 
 /** Shallow water on triangles, in SI units. */
 export interface PlanarProblem extends WaterProblem {
@@ -140,6 +173,11 @@ export interface PlanarProblem extends WaterProblem {
   readonly initial?: InitialWater & { readonly v?: Field };
   /** A condition for each of the mesh's named boundaries. */
   readonly boundaries?: Readonly<Record<string, BoundaryCondition>>;
+  readonly inflows?: readonly Inflow[];
+  /** Over the water's density, in m²/s². It fades in water less than 5 cm deep. */
+  readonly windStress?: { readonly x?: Varying; readonly y?: Varying };
+  /** f = 2Ω sin(latitude), in 1/s. */
+  readonly coriolis?: Field;
   readonly source?: Source<Omit<State, "b">, Conserved>;
   readonly scheme?: SchemeOptions<TwoPointFlux>;
 }
@@ -147,7 +185,7 @@ export interface PlanarProblem extends WaterProblem {
 /** Water that enters a channel at rest, evenly between two stations, which may be equal. */
 export interface SideInflow {
   readonly x: readonly [number, number];
-  /** In m³/s over the whole reach, never negative. */
+  /** In m³/s over the whole reach. Where it is negative, it takes what is there. */
   readonly discharge: Series;
 }
 
@@ -161,7 +199,7 @@ export interface ChannelProblem extends WaterProblem {
   readonly sideInflows?: readonly SideInflow[];
   /** `discharge`, in m³/s along x, may stand in place of `u`. */
   readonly initial?: InitialWater & { readonly discharge?: Field };
-  readonly boundaries?: Readonly<Record<string, ChannelEnd>>;
+  readonly boundaries?: Readonly<Record<string, BoundaryCondition>>;
   readonly source?: Source<Omit<ChannelState, "b">, ChannelConserved>;
   readonly scheme?: SchemeOptions<ChannelFlux>;
 }

@@ -78,7 +78,9 @@ export interface VolumeBudget {
   readonly sources: number;
   /** (final − initial − boundary − sources) over the largest of the four in magnitude. */
   readonly error: number;
-  /** With a discharge boundary: what withdrawals asked for and the water could not give. */
+  /** What the ground took up. `sources` is net of it. */
+  readonly infiltration?: number;
+  /** Where water may be withdrawn: what withdrawals asked for and the water could not give. */
   readonly shortfall?: number;
 }
 

@@ -7,19 +7,15 @@ import { dot } from "./space/rule.js";
 import { mapColumns, type Space } from "./space/space.js";
 import type { Sampled } from "./systems/system.js";
 
-/** The problem's fields at the nodes. */
-export interface Initial extends Sampled {
-  readonly manning?: Float64Array;
-}
-
 /** How far towards the element's centre a field is probed for a jump: well above round-off in map coordinates. */
 const hair = 1e-6;
 
 /** The value at a point, or its limit from inside the element if the field jumps right there. */
-export function valueFromInside(field: Field, { x, y }: Point, centre: Point): number {
+export function valueFromInside(field: Field, { x, y }: Point, centre: Point, element: number): number {
   if (typeof field === "number") return field;
-  const inside = (share: number): number => field(x + share * (centre.x - x), y + share * (centre.y - y));
-  const here = field(x, y);
+  const inside = (share: number): number =>
+    field(x + share * (centre.x - x), y + share * (centre.y - y), element);
+  const here = field(x, y, element);
   const near = inside(hair);
   const change = Math.abs(near - here);
   // Two hairs in, a continuous field has changed as much again.
@@ -48,18 +44,39 @@ export class Sampler {
     for (let element = 0, node = 0; element < elements; element++) {
       const centre = shape.centre(element);
       for (let i = 0; i < nodesPerElement; i++, node++) {
-        const value = valueFromInside(field, this.position(node), centre);
-        if (!isWithin(value, bound)) {
-          throw new ProblemError(
-            path,
-            `it is ${rounded(value)} at ${place(this.placeOf(node))}`,
-            remedies[Number.isFinite(value) ? bound : "finite"],
-          );
-        }
-        values[node] = value;
+        values[node] = this.checked(field, path, bound, element, this.position(node), centre);
       }
     }
     return values;
+  }
+
+  /** At a position among all of the rule's points. */
+  atTrace(field: Field, path: ProblemPath, trace: number): number {
+    const { shape, rule } = this.space;
+    const { r, s } = rule.points;
+    const [element, i] = [Math.floor(trace / r.length), trace % r.length];
+    return this.checked(
+      field,
+      path,
+      "finite",
+      element,
+      shape.position(element, r[i], s[i]),
+      shape.centre(element),
+    );
+  }
+
+  private checked(
+    field: Field,
+    path: ProblemPath,
+    bound: Bound,
+    element: number,
+    point: Point,
+    centre: Point,
+  ): number {
+    const value = valueFromInside(field, point, centre, element);
+    if (isWithin(value, bound)) return value;
+    const problem = `it is ${rounded(value)} at ${place(this.space.shape.placeOf(point))}`;
+    throw new ProblemError(path, problem, remedies[Number.isFinite(value) ? bound : "finite"]);
   }
 
   placeOf(node: number): Place {

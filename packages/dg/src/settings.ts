@@ -28,10 +28,13 @@ export interface Scheme {
     readonly radius?: number;
     readonly flux: Flux;
   };
+  readonly volumeKernel: "optimised" | "baseline";
   readonly sampling: (typeof samplings)[number];
 }
 
 export interface Stepping extends TimeOptions {
+  readonly start: number;
+  readonly duration: number;
   readonly cfl: number;
   readonly integrator: Integrator;
 }
@@ -104,7 +107,13 @@ const isConvexLimiter = (limiter: Limiter): boolean => limiter === "element" || 
 
 export function resolveScheme(options: SchemeOptions<Flux> = {}, system: System): Scheme {
   const kind = system.equations.kind as EquationsKind;
-  const { method = "sbp", degree = 2, sampling = "nodes", lowOrder = {} } = options;
+  const {
+    method = "sbp",
+    degree = 2,
+    sampling = "nodes",
+    volumeKernel = "optimised",
+    lowOrder = {},
+  } = options;
   const {
     nodes = method === "modal" ? "legendre" : "lobatto",
     limiter = method === "modal" ? "none" : "shoreline",
@@ -117,6 +126,11 @@ export function resolveScheme(options: SchemeOptions<Flux> = {}, system: System)
   );
   checkChoice(["scheme", "nodes"], nodes, nodeFamilies);
   checkChoice(["scheme", "limiter"], limiter, limiters);
+  checkChoice(
+    ["scheme", "volumeKernel"],
+    volumeKernel,
+    method === "modal" ? ["optimised", "baseline"] : ["optimised"],
+  );
   checkChoice(["scheme", "sampling"], sampling, samplings);
 
   // The schemes of papers 1 and 2 default to their published parts. Over a continuous bed, "hydrostatic" is one.
@@ -139,6 +153,7 @@ export function resolveScheme(options: SchemeOptions<Flux> = {}, system: System)
     nodes,
     limiter,
     sampling,
+    volumeKernel,
     volumeFlux: fluxOf(["scheme", "volumeFlux"], volumeFlux, system),
     surfaceFlux: fluxOf(["scheme", "surfaceFlux"], surfaceFlux, system),
     lowOrder: { operator, radius, flux: fluxOf(["scheme", "lowOrder", "flux"], flux, system) },
@@ -156,7 +171,11 @@ export function resolveStepping(time: TimeOptions, { limiter }: Scheme, dimensio
     cfl = 0.9,
     integrator = limiter === "none" ? "low-storage-rk4" : limited,
   } = time;
-  checkPositive(["time", "end"], end);
+  const { start = 0 } = time;
+  if (!Number.isFinite(start))
+    throw new ProblemError(["time", "start"], `it is ${start}`, "Give a finite number.");
+  if (!(end > start && end < Infinity))
+    throw new ProblemError(["time", "end"], `it is ${end}`, `Give a finite number above ${start}.`);
   if (step !== undefined) checkPositive(["time", "step"], step);
   if (steady !== undefined) checkPositive(["time", "steady"], steady);
   if (!(cfl > 0 && cfl < 1))
@@ -170,5 +189,5 @@ export function resolveStepping(time: TimeOptions, { limiter }: Scheme, dimensio
       remedy,
     );
   }
-  return { end, step, steady, cfl, integrator };
+  return { start, end, duration: end - start, step, steady, cfl, integrator };
 }

@@ -1,23 +1,10 @@
-import type { Precision, Reals } from "@shoal/kernel";
+import { shallowWater } from "@shoal/fluxes";
+import type { Precision } from "@shoal/kernel";
 import { type Condition, resolveConditions } from "./boundaries/conditions.js";
 import { ProblemError } from "./errors.js";
-import {
-  type ChannelProblem,
-  type EquationsKind,
-  frictionSurfaces,
-  type Problem,
-  type Series,
-} from "./problem.js";
-import {
-  checkChoice,
-  checkPositive,
-  resolveScheme,
-  resolveStepping,
-  type Scheme,
-  type Stepping,
-} from "./settings.js";
-import type { Forced } from "./stepping/forcing.js";
-import { signalOf } from "./stepping/series.js";
+import { type EquationsKind, frictionLaws, type Problem } from "./problem.js";
+import { checkPositive, resolveScheme, resolveStepping, type Scheme, type Stepping } from "./settings.js";
+import { type SourceSpecification, specifySources } from "./sources/specify.js";
 import type { System } from "./systems/system.js";
 import { systemOf } from "./systems/systems.js";
 
@@ -28,22 +15,20 @@ export interface Specification {
   readonly dimension: 1 | 2;
   readonly isCurved: boolean;
   readonly elements: number;
-  readonly boundaryFaces: number;
   readonly conditions: readonly Condition[];
-  readonly hasFriction: boolean;
-  readonly rain?: Forced;
-  readonly sideInflows: readonly { readonly x: readonly [number, number]; readonly discharge: Forced }[];
-  source?(place: Reals<"x" | "y" | "t">, state: Reals): Partial<Reals>;
+  readonly sources: SourceSpecification;
   readonly scheme: Scheme;
   readonly stepping: Stepping;
 }
 
 export const dimensionOf = (kind: EquationsKind): 1 | 2 => (kind === "shallow-water" ? 2 : 1);
 
+const waterKeys = ["bed", ...frictionLaws, "rain", "infiltration"];
+
 /** The keys of a problem that only some equations have. */
-const ownKeys: Record<EquationsKind, readonly string[]> = {
-  "shallow-water": ["bed", "manning", "rain"],
-  channel: ["bed", "manning", "rain", "width", "frictionOn", "sideInflows"],
+export const ownKeys: Record<EquationsKind, readonly string[]> = {
+  "shallow-water": [...waterKeys, "inflows", "windStress", "coriolis"],
+  channel: [...waterKeys, "width", "frictionOn", "sideInflows"],
   nozzle: ["area"],
 };
 
@@ -60,29 +45,12 @@ function checkSuitsEquations(problem: Problem): void {
   }
 }
 
-function checkReach(
-  [from, to]: readonly [number, number],
-  n: number,
-  { vertices }: ChannelProblem["mesh"],
-): void {
-  const [first, last] = [vertices[0], vertices[vertices.length - 1]];
-  if (first <= from && from <= to && to <= last) return;
-  const remedy = `Give stations from ${first} to ${last}, the lower first.`;
-  throw new ProblemError(
-    ["sideInflows", n, "x"],
-    `the reach from ${from} to ${to} is not a part of the channel`,
-    remedy,
-  );
-}
-
 /** Checks all of a problem that needs no pass over the nodes, and fills in its defaults. */
 export function specify(problem: Problem, precision: Precision): Specification {
   checkSuitsEquations(problem);
   const { mesh, diagnostics } = problem;
-  const { manning = 0, rain = 0, frictionOn = "bed", sideInflows = [] } = problem as Partial<ChannelProblem>;
-  checkChoice(["frictionOn"], frictionOn, frictionSurfaces);
   if (diagnostics) checkPositive(["diagnostics", "every"], diagnostics.every);
-  const system = systemOf(problem, precision);
+  const system = systemOf(problem.equations ?? shallowWater(), precision);
   const scheme = resolveScheme(problem.scheme, system);
   const stepping = resolveStepping(problem.time, scheme, mesh.dimension);
   const mapDegree = (mesh.dimension === 2 && mesh.curvature?.degree) || 1;
@@ -94,25 +62,15 @@ export function specify(problem: Problem, precision: Precision): Specification {
       `Use degree ${mapDegree} or more, or curve the mesh to degree ${scheme.degree}.`,
     );
   }
-  const inflow = (series: Series, ...path: (string | number)[]): Forced => ({
-    signal: signalOf(series, path, stepping.end, "not negative"),
-    datum: 0,
-  });
+  const sources = specifySources(problem, system.gravity, stepping);
   return {
     system,
     precision,
     dimension: mesh.dimension,
     isCurved: mesh.dimension === 2 && mesh.curvature !== undefined,
     elements: mesh.elementCount,
-    boundaryFaces: mesh.neighbours.reduce((count, neighbour) => count + Number(neighbour < 0), 0),
-    conditions: resolveConditions(problem, system.conditions),
-    hasFriction: manning !== 0,
-    rain: rain === 0 ? undefined : inflow(rain, "rain"),
-    sideInflows: sideInflows.map(({ x, discharge }, n) => {
-      checkReach(x, n, mesh as ChannelProblem["mesh"]);
-      return { x, discharge: inflow(discharge, "sideInflows", n, "discharge") };
-    }),
-    source: problem.source as Specification["source"],
+    conditions: resolveConditions(problem, system.conditions, stepping, sources.friction !== undefined),
+    sources,
     scheme,
     stepping,
   };

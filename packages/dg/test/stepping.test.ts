@@ -42,6 +42,30 @@ test.each(
   expect(largest(result.state.depth.map((h) => h - 1))).toBeLessThan(1e-5);
 });
 
+test.each([0.0001, 0.004, 0.03])(
+  "gauge rows every %d s are all there, and linear within a step",
+  async (every) => {
+    const gauges = {
+      every,
+      points: [
+        { name: "a", x: 10 },
+        { name: "b", x: 90 },
+      ],
+    };
+    const { rows } = await simulate({
+      ...ring,
+      initial: { depth: 1 },
+      rain: 2,
+      gauges,
+      time: { end: 2.4, step: 0.004 },
+    });
+    expect(rows).toHaveLength(Math.round(2.4 / every) + 1);
+    expect(
+      largest(rows.flatMap(({ time, readings }) => readings.map(({ depth }) => depth - 1 - 2 * time))),
+    ).toBeLessThan(1e-12);
+  },
+);
+
 test("diagnostics come at the start, after each interval and at the end, and change no bit", async () => {
   const problem = { ...vortex(8, { limiter: "none" }), bed: 10, time: { end: 0.5, step: 0.004 } };
   const rows = [];

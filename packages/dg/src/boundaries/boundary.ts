@@ -14,12 +14,16 @@ import {
   write,
 } from "@shoal/kernel";
 import type { PlainNormal } from "../geometry/geometry.js";
+import type { Sampler } from "../sampling.js";
 import type { Traces } from "../scheme/faces.js";
+import type { Friction } from "../sources/friction.js";
 import { mapColumns } from "../space/space.js";
 import type { Forcing } from "../stepping/forcing.js";
 import { Ledger, type Plan } from "../stepping/registers.js";
 import { type Flux, outflow, type Sampled, type System } from "../systems/system.js";
 import { type Condition, type ConditionKind, keysOf, type Site } from "./conditions.js";
+import { Inlets } from "./inlets.js";
+import { BoundarySeries } from "./series.js";
 
 /** A face point on the boundary, by its position among the traces. Its normal is scaled by its share of the face. */
 export interface BoundaryPoint {
@@ -29,10 +33,11 @@ export interface BoundaryPoint {
 }
 
 export interface BoundaryContext {
-  readonly points: number;
-  readonly kinds: readonly ConditionKind[];
+  readonly conditions: readonly Condition[];
+  readonly pointsPerFace: number;
   readonly system: System;
   readonly surfaceFlux: Flux;
+  readonly friction: Friction | undefined;
   readonly traces: Traces;
   readonly forcing: Forcing;
   readonly plan: Plan;
@@ -45,81 +50,111 @@ export class Boundary {
   readonly ledger: Ledger;
   readonly shortfall: Ledger | undefined;
   private readonly domain: Domain;
-  /** The normal, the kind, the ground and the first state. The bed is above the datum of the condition's level. */
+  private readonly kinds: readonly ConditionKind[];
+  /** The normal, kind, friction, ground and first state. The bed is above the datum of a level, or an inlet's lowest point. */
   private readonly data: Field;
   private readonly toTrace: Link;
-  private readonly toSeries: Link;
+  private readonly series: BoundarySeries;
+  private readonly inlets: Inlets | undefined;
 
   constructor(private readonly context: BoundaryContext) {
-    const { system, plan, kinds } = context;
-    const domain = { name: "boundary points", items: context.points };
+    const { system, plan, conditions, pointsPerFace } = context;
+    const domain = {
+      name: "boundary points",
+      items: pointsPerFace * conditions.reduce((sum, { faces }) => sum + faces, 0),
+    };
     this.domain = domain;
+    this.kinds = [...new Set(conditions.map(({ kind }) => kind))];
     this.fluxes = new Field("boundary fluxes", domain, [...system.parts, "waves"]);
     this.ledger = new Ledger("boundary volume", domain, plan);
-    this.shortfall = kinds.some((kind) => kind.shortfall) ? new Ledger("shortfall", domain, plan) : undefined;
+    this.shortfall = this.kinds.some((kind) => kind.shortfall)
+      ? new Ledger("shortfall", domain, plan)
+      : undefined;
     this.data = new Field("boundary data", domain, [
       "x",
       "y",
       "length",
       "kind",
+      "roughness",
       ...system.ground,
       ...system.parts,
     ]);
     this.toTrace = new Link("boundary traces", domain, context.traces.field);
-    const mostSeries = Math.max(1, ...kinds.map((kind) => keysOf(kind).length));
-    this.toSeries = new Link("boundary series", domain, context.forcing.values, mostSeries);
+    this.series = new BoundarySeries(domain, conditions, context.forcing);
+    const shared = conditions.filter(({ kind }) => kind.isInlet);
+    this.inlets = shared.length > 0 ? new Inlets(shared, this.data, context) : undefined;
   }
 
-  kernel(): Kernel {
-    const { kinds, system } = this.context;
+  kernels(): Kernel[] {
+    const { system, plan } = this.context;
+    const sites = this.kinds.map((kind) => this.site(kind));
     const byKind = (valuesOf: (kind: ConditionKind, site: Site) => Reals): Reals =>
-      kinds
-        .map((kind) => valuesOf(kind, this.site(kind)))
+      this.kinds
+        .map((kind, n) => valuesOf(kind, sites[n]))
         .reduce((other, values, n) => choose(math`${this.data.at().kind} == ${n}`, values, other));
     const leaving = byKind((kind, site) => kind.outflow(site));
     const { rate } = byKind((kind, site) => ({ rate: kind.shortfall?.(site) ?? 0 }));
-    return kernel("boundary", this.domain, [
+    const own = kernel("boundary", this.domain, [
       write(this.fluxes, () => leaving),
-      ...this.ledger.book(math`-${leaving[system.parts[0]]}`),
-      ...(this.shortfall?.book(rate) ?? []),
+      ...this.ledger.book(math`-${plan.dt} * ${leaving[system.parts[0]]}`),
+      ...(this.shortfall?.book(math`${plan.dt} * ${rate}`) ?? []),
     ]);
+    return this.inlets ? [this.inlets.kernel(), own] : [own];
   }
 
   private site(kind: ConditionKind): Site {
-    const { system, traces, surfaceFlux, forcing } = this.context;
+    const { system, traces, surfaceFlux, friction } = this.context;
     const point = this.data.at();
     const ground = { ...point, b: 0 };
     const inner = system.state(traces.field.through(this.toTrace, 0, traces.slot), ground);
     const n = { x: point.x, y: point.y, length: point.length };
+    const series = recordOf(keysOf(kind), (key, position) =>
+      mapReals(
+        this.series.at(position),
+        (value): Real => (kind.series?.[key] === "elevation" ? math`${value} - ${point.b}` : value),
+      ),
+    );
     return {
       inner,
       initial: system.state(point, ground),
       n,
-      series: (key) =>
-        mapReals(
-          forcing.values.through(this.toSeries, keysOf(kind).indexOf(key)),
-          (value): Real => (kind.series?.[key] === "elevation" ? math`${value} - ${point.b}` : value),
-        ),
+      series: (key) => series[key],
       towards: (ghost) => outflow(system, surfaceFlux, inner, ghost, n),
+      resistance: () => friction?.resistance(point.roughness, inner.h, ground) ?? 0,
+      inlet: () => (this.inlets as Inlets).atPoint(),
     };
   }
 
-  load(program: Program, points: readonly BoundaryPoint[], { conserved, ground }: Sampled): void {
-    const { kinds, forcing } = this.context;
-    const datumOf = ({ condition }: BoundaryPoint): number => condition.series[0]?.datum ?? 0;
+  load(
+    program: Program,
+    points: readonly BoundaryPoint[],
+    { conserved, ground }: Sampled,
+    sampler: Sampler,
+  ): void {
+    const { friction } = this.context;
+    const datums = this.series.load(program, points, sampler);
+    const lowest = new Map<Condition, number>();
+    for (const { condition, trace } of points) {
+      if (condition.kind.isInlet)
+        lowest.set(condition, Math.min(lowest.get(condition) ?? Infinity, ground.b[trace]));
+    }
+    const columns = mapColumns({ ...conserved, ...ground }, (values, name) =>
+      points.map(
+        ({ trace, condition }, n) =>
+          values[trace] - (name === "b" ? (lowest.get(condition) ?? datums[n]) : 0),
+      ),
+    );
     program.write(this.data, {
       ...recordOf(["x", "y", "length"] as const, (name) => points.map(({ normal }) => normal[name])),
-      ...mapColumns({ ...conserved, ...ground }, (values, name) =>
-        points.map((point) => values[point.trace] - (name === "b" ? datumOf(point) : 0)),
-      ),
-      kind: points.map(({ condition }) => kinds.indexOf(condition.kind)),
+      ...columns,
+      kind: points.map(({ condition }) => this.kinds.indexOf(condition.kind)),
+      roughness:
+        friction && points.map(({ trace }) => sampler.atTrace(friction.field, [friction.law], trace)),
     });
     program.connect(
       this.toTrace,
       Int32Array.from(points, ({ trace }) => trace),
     );
-    const seriesOf = ({ condition }: BoundaryPoint): number[] =>
-      Array.from({ length: this.toSeries.points }, (_, n) => forcing.series.indexOf(condition.series[n]));
-    program.connect(this.toSeries, Int32Array.from(points.flatMap(seriesOf)));
+    this.inlets?.load(program, points, columns.b);
   }
 }

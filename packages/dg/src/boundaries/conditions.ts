@@ -1,9 +1,9 @@
 import type { Normal } from "@shoal/fluxes";
 import type { Real, Reals } from "@shoal/kernel";
 import { type Bound, ProblemError } from "../errors.js";
-import type { Problem, Series } from "../problem.js";
-import type { Forced } from "../stepping/forcing.js";
-import { signalOf } from "../stepping/series.js";
+import type { Problem, Varying } from "../problem.js";
+import type { Span } from "../stepping/series.js";
+import { type ForcedTerm, termsOf } from "../stepping/terms.js";
 
 /** A point of the boundary, as its condition sees it. States have their bed at 0. */
 export interface Site {
@@ -16,12 +16,29 @@ export interface Site {
   series(key: string): Reals<"now" | "mean">;
   /** What the surface flux takes out towards a ghost state. */
   towards(ghost: Reals): Reals;
+  /** Friction on the inner state, as R in dq/dt = −R |q| q. */
+  resistance(): Real;
+  /** For a kind that is an inlet. */
+  inlet(): Inlet;
+}
+
+/** What a point needs to know of the whole boundary over which a discharge is shared. */
+export interface Inlet {
+  /** At this point, under the level at which the discharge is critical. It is negative on a bank. */
+  readonly criticalDepth: Real;
+  /** The integral of `conveyed` along the boundary, and the boundary's length. */
+  readonly conveyance: Real;
+  readonly length: Real;
 }
 
 /** One way of treating a boundary. Users ask for it by its name, or by the keys of its series. */
 export interface ConditionKind {
   readonly name?: string;
+  /** Only an elevation may vary along the boundary. */
   readonly series?: Readonly<Record<string, Bound | "elevation">>;
+  /** Whether its first series is a discharge that its points share. */
+  readonly isInlet?: boolean;
+  readonly needsFriction?: boolean;
   /** What leaves through a point, with `waves`. */
   outflow(site: Site): Reals;
   /** The rate at which it takes less than it was asked to. */
@@ -30,8 +47,9 @@ export interface ConditionKind {
 
 export interface Condition {
   readonly kind: ConditionKind;
-  /** In the order of the kind's keys. */
-  readonly series: readonly Forced[];
+  readonly faces: number;
+  /** For each of the kind's keys. */
+  readonly terms: readonly (readonly ForcedTerm[])[];
 }
 
 export const keysOf = ({ series = {} }: ConditionKind): string[] => Object.keys(series);
@@ -44,8 +62,10 @@ function kindOf(given: unknown, kinds: readonly ConditionKind[]): ConditionKind 
 
 /** A checked condition for each of the mesh's boundaries, in its order. */
 export function resolveConditions(
-  { mesh, boundaries = {}, time }: Problem,
+  { mesh, boundaries = {} }: Problem,
   kinds: readonly ConditionKind[],
+  span: Span,
+  hasFriction: boolean,
 ): Condition[] {
   const names = mesh.boundaryNames;
   const stray = Object.keys(boundaries).find((name) => !names.includes(name));
@@ -56,27 +76,29 @@ export function resolveConditions(
       `It has: ${names.join(", ") || "none"}.`,
     );
   }
-  return names.map((name) => {
+  const faces = names.map(() => 0);
+  for (const boundary of mesh.faceBoundary) if (boundary >= 0) faces[boundary]++;
+  return names.map((name, n) => {
+    const path = ["boundaries", name];
     const given = Object.hasOwn(boundaries, name) ? boundaries[name] : undefined;
     const kind = kindOf(given, kinds);
     if (!kind) {
       const choices = kinds.map((each) => (each.name ? `"${each.name}"` : `{ ${keysOf(each).join(", ")} }`));
+      throw new ProblemError(path, "it has no known condition", `Give one of ${choices.join(", ")}.`);
+    }
+    if (kind.needsFriction && !hasFriction) {
       throw new ProblemError(
-        ["boundaries", name],
-        "it has no known condition",
-        `Give one of ${choices.join(", ")}.`,
+        path,
+        "without friction there is no normal depth",
+        "Give the friction, or a level here.",
       );
     }
-    const series = Object.entries(kind.series ?? {}).map(([key, bound]): Forced => {
-      const isElevation = bound === "elevation";
-      const signal = signalOf(
-        (given as Record<string, Series>)[key],
-        ["boundaries", name, key],
-        time.end,
-        isElevation ? "finite" : bound,
-      );
-      return { signal, datum: isElevation ? signal.knots(0, time.end, time.end, 1)[0].value : 0 };
+    const terms = Object.entries(kind.series ?? {}).map(([key, bound]) => {
+      const varying = (given as Record<string, Varying>)[key];
+      if (bound === "elevation" || !Array.isArray(varying))
+        return termsOf(varying, [...path, key], span, bound);
+      throw new ProblemError([...path, key], "it cannot vary along the boundary", "Give one series.");
     });
-    return { kind, series };
+    return { kind, faces: faces[n], terms };
   });
 }

@@ -33,6 +33,11 @@ export function openGhost(inner: Flow, outside: Flow): Flow {
   return choose(math`${inner.outward} > ${inner.c}`, inner, { ...ghost, along });
 }
 
+/** A simple wave of the given celerity that runs inward over the first state. */
+export function incomingWave(before: Flow, c: Real): Flow {
+  return { ...before, c, outward: math`${before.outward} - 2 * (${c} - ${before.c})` };
+}
+
 /** The celerity behind a standing jump in supercritical flow. */
 export function sequentCelerity({ c, outward }: Reals<"c" | "outward">): Real {
   return math`sqrt(${c} / 2 * max(sqrt(${c}^2 + 8 * ${outward}^2) - ${c}, 0))`;

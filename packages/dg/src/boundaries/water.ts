@@ -1,9 +1,9 @@
 import { type Normal, normalVelocity } from "@shoal/fluxes";
-import { math, type Reals } from "@shoal/kernel";
+import { math, type Real, type Reals } from "@shoal/kernel";
 import type { ConditionKind, Site } from "./conditions.js";
-import { type Flow, levelGhost, openGhost, wallGhost } from "./ghosts.js";
+import { type Flow, incomingWave, levelGhost, openGhost, wallGhost } from "./ghosts.js";
 
-const unit = ({ x, y, length }: Normal): Normal => ({
+export const unit = ({ x, y, length }: Normal): Normal => ({
   x: math`${x} / ${length}`,
   y: math`${y} / ${length}`,
   length: 1,
@@ -14,7 +14,7 @@ function flowOf({ u, v = 0, c }: Reals, scaled: Normal): Flow {
   return { c, outward: normalVelocity({ u, v }, n), along: math`${v} * ${n.x} - ${u} * ${n.y}` };
 }
 
-/** Walls, open ends and levels, in one dimension or two. Each takes the flux against a ghost on the same bed. */
+/** Walls, open ends, levels and waves, in one dimension or two. Each takes the flux against a ghost on the same bed. */
 export function waterConditions(g: number): ConditionKind[] {
   const against = (site: Site, ghostOf: (inner: Flow) => Flow): Reals => {
     const { inner } = site;
@@ -29,6 +29,7 @@ export function waterConditions(g: number): ConditionKind[] {
       c,
     });
   };
+  const celerity = (site: Site, key: string): Real => math`sqrt(${g} * max(0, ${site.series(key).now}))`;
   return [
     { name: "wall", outflow: (site) => ({ ...against(site, wallGhost), h: 0 }) },
     {
@@ -37,8 +38,14 @@ export function waterConditions(g: number): ConditionKind[] {
     },
     {
       series: { level: "elevation" },
+      outflow: (site) => against(site, (inner) => levelGhost(inner, celerity(site, "level"))),
+    },
+    {
+      series: { wave: "elevation" },
       outflow: (site) =>
-        against(site, (inner) => levelGhost(inner, math`sqrt(${g} * max(0, ${site.series("level").now}))`)),
+        against(site, (inner) =>
+          openGhost(inner, incomingWave(flowOf(site.initial, site.n), celerity(site, "wave"))),
+        ),
     },
   ];
 }

@@ -29,7 +29,7 @@ export async function describe(
   }
   const seconds = driver.clock.wantedStep;
   const isLimited = stepping.step === undefined && stepping.cfl * tightest.step <= seconds;
-  if (seconds < collapsedShare * stepping.end) {
+  if (seconds < collapsedShare * stepping.duration) {
     const where = isLimited ? `, set near ${place(centre)},` : "";
     const problem = `steps of ${rounded(seconds, 3)} s${where} would take over ${1 / collapsedShare} to get there`;
     throw new ProblemError(
@@ -56,6 +56,6 @@ export async function describe(
     wetShare: space.integral((node) => Number(!b || h[node] > dryDepth)) / area,
     volume: volumeOf(space, system, sampled),
     step: isLimited ? { seconds, limitedAt: centre } : { seconds },
-    expectedSteps: Math.ceil(stepping.end / seconds),
+    expectedSteps: Math.ceil(stepping.duration / seconds),
   };
 }

@@ -1,22 +1,26 @@
+import type { Program } from "@shoal/kernel";
 import type { MeshLocation, Point } from "@shoal/mesh";
 import { ProblemError, place } from "../errors.js";
 import type { GaugeOptions } from "../problem.js";
 import type { GaugeRow } from "../results.js";
+import type { Discretisation } from "../scheme/discretisation.js";
 import { checkPositive } from "../settings.js";
 import type { Shape } from "../space/shape.js";
-import { type Columns, mapColumns } from "../space/space.js";
-import type { Clock } from "../stepping/control.js";
+import type { Driver } from "../stepping/driver.js";
+import type { Span } from "../stepping/series.js";
 import type { Reader } from "./reader.js";
+import { Recorder } from "./recorder.js";
 import { Schedule } from "./schedule.js";
 
-/** Rows at multiples of an interval. They are interpolated within a step, so gauges never change the steps. */
+/** Rows of readings at multiples of an interval. */
 export class Gauges {
-  readonly schedule: Schedule;
+  readonly recorder: Recorder;
+  private readonly schedule: Schedule;
   private readonly sites: readonly { readonly point: Point; readonly location: MeshLocation }[];
 
-  constructor({ every, points }: GaugeOptions, shape: Shape, end: number) {
+  constructor({ every, points }: GaugeOptions, shape: Shape, span: Span, { state, control }: Discretisation) {
     checkPositive(["gauges", "every"], every);
-    this.schedule = new Schedule(every, end);
+    this.schedule = new Schedule(every, span);
     this.sites = points.map(({ name, x, y }, n) => {
       const extent = shape.extent();
       const path = ["gauges", "points", n];
@@ -33,33 +37,42 @@ export class Gauges {
         remedy,
       );
     });
+    this.recorder = new Recorder(
+      this.sites.map(({ location }) => location.element),
+      state.field,
+      control,
+    );
   }
 
-  /** The rows up to `time`, at which the clock's last step ended. */
-  async rowsUpTo(
-    time: number,
-    clock: Clock,
-    reader: Reader,
-    read: (element: number, slot: number) => Promise<Columns>,
-  ): Promise<GaugeRow[]> {
-    if (this.schedule.next > time) return [];
-    const slots = [clock.previousSlot, clock.slot];
-    const ends = await Promise.all(
-      this.sites.map(({ location }) => Promise.all(slots.map((slot) => read(location.element, slot)))),
+  /** Tells the recorder the next times, and gives the time at which it will be full. */
+  arm(program: Program, { epoch }: Driver): number {
+    const times = this.schedule.upcoming(this.recorder.capacity);
+    this.recorder.expect(
+      program,
+      times.map((time) => time - epoch),
     );
-    return Array.from(this.schedule.upTo(time), (rowTime) => {
-      const back = time > rowTime ? Math.min(1, (time - rowTime) / clock.lastStep) : 0;
-      const readings = this.sites.map(({ point, location }, n) => {
-        const [before, after] = ends[n];
-        return reader.read(
-          point,
-          location,
-          mapColumns(after, (values, part) =>
-            values.map((value, i) => value + back * (before[part][i] - value)),
-          ),
-        );
-      });
-      return { time: rowTime, readings };
-    });
+    return times[this.recorder.capacity - 1] ?? Infinity;
+  }
+
+  /** Records the rows that are due without a step: the first, and those of a step that filled the recorder. */
+  async catchUp(program: Program, driver: Driver): Promise<void> {
+    this.arm(program, driver);
+    await program.run([this.recorder.kernel]);
+  }
+
+  /** The rows that have been recorded since the last call. */
+  async rows(program: Program, driver: Driver, reader: Reader): Promise<GaugeRow[]> {
+    const rows: GaugeRow[] = [];
+    for (;;) {
+      const records = await this.recorder.take(program);
+      for (const states of records) {
+        const readings = this.sites.map(({ point, location }, n) => reader.read(point, location, states[n]));
+        rows.push({ time: this.schedule.pass(), readings });
+      }
+      if (records.length < this.recorder.capacity) break;
+      await this.catchUp(program, driver);
+    }
+    this.arm(program, driver);
+    return rows;
   }
 }

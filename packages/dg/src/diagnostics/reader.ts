@@ -61,7 +61,7 @@ export class Reader {
   /** Gives the true bed at the point, or the fit to the nodes' beds where the data have a hole between them. */
   private moveTo(point: Point, { element, r, s }: MeshLocation): number {
     this.probe.moveTo(r, s);
-    const bed = valueFromInside(this.bed, point, this.space.shape.centre(element));
+    const bed = valueFromInside(this.bed, point, this.space.shape.centre(element), element);
     return Number.isFinite(bed) ? bed : this.probe.fit(this.space.within(this.ground.b, element));
   }
 }

@@ -21,7 +21,7 @@ export class SteadyWatch {
     space: Space,
     series: readonly Forced[],
   ) {
-    this.settledFrom = Math.max(0, ...series.map(({ signal }) => signal.settledFrom(tolerance)));
+    this.settledFrom = Math.max(...series.map(({ signal }) => signal.settledFrom(tolerance)));
     this.length = Math.hypot(...Object.values(space.shape.extent()).map(([min, max]) => max - min));
   }
 

@@ -1,6 +1,5 @@
 import {
   choose,
-  type Graph,
   mapReals,
   math,
   minOf,
@@ -14,6 +13,7 @@ import { convexCorrection } from "@shoal/limiting";
 import type { EdgeOperator } from "@shoal/operators";
 import type { Exchange } from "../scheme/elements.js";
 import type { Update } from "./method.js";
+import { paddedTo, unionOf } from "./pairs.js";
 import {
   eulerStep,
   highOrderExchange,
@@ -25,22 +25,6 @@ import {
 
 /** The share of its water that a node holds back, so that round-off cannot take it below zero. */
 const reserve = { f64: 1e-12, f32: 1e-5 } as const;
-
-/** The operators on the union of their pairs, each with zeros where it has none. */
-function onOneGraph(operators: readonly EdgeOperator[], nodes: number): EdgeOperator[] {
-  const keysOf = ({ first, second }: Graph): Int32Array => first.map((i, pair) => i * nodes + second[pair]);
-  const keys = Int32Array.from(new Set(operators.flatMap((operator) => [...keysOf(operator)]))).sort();
-  const graph = { first: keys.map((key) => key / nodes), second: keys.map((key) => key % nodes) };
-  return operators.map((operator) => {
-    const own = keysOf(operator);
-    return {
-      ...graph,
-      ...recordOf(["r", "s"], (axis) =>
-        Float64Array.from(keys, (key) => operator[axis][own.indexOf(key)] ?? 0),
-      ),
-    };
-  });
-}
 
 /**
  * Aᵢⱼ / dt of paper 2 (4.3). Each node's own pressure, which the jump form leaves out, is put back: it cancels only
@@ -76,7 +60,8 @@ export function convexLimited(start: Start, scope: "element" | "node"): Update {
 
   const { next, stiffness } = lowOrder(start);
   const low = perPoint(nodes, next, { onlyIf: isLimited });
-  const [dense, sparse] = onOneGraph([operators.high, operators.low()], nodes);
+  const both = [operators.high, operators.low()];
+  const [dense, sparse] = both.map((operator) => paddedTo(operator, unionOf(both)));
   const antidiffusion = antidiffusionOf(start, dense, sparse);
   const correction = convexCorrection(
     {

@@ -27,6 +27,7 @@ import { modesAtPoints, Polynomials } from "../space/polynomials.js";
 import { type ModalRule, modalRule } from "../space/rule.js";
 import type { Specification } from "../specify.js";
 import { linearStiffness, type Method, type StageInput, type Step } from "./method.js";
+import { paddedTo } from "./pairs.js";
 
 /** Σⱼ weight(j) × values(j), part by part. */
 function combination(count: number, weight: (j: Index) => Real, values: PerPoint<string>): Reals {
@@ -42,6 +43,17 @@ const combined = (a: Reals, b: Reals, formula: (a: Real, b: Real) => Real): Real
 /** The pairs of the hybridized operator (2.18). Its block between face points is diagonal, so they have none. */
 function hybridizedPairs({ operators }: ModalRule): EdgeOperator {
   return skewEdges(skewPart(operators.Qr), skewPart(operators.Qs));
+}
+
+/** The same among all pairs of points, with zeros where the operator has none. */
+function withZeroBlock(pairs: EdgeOperator, points: number): EdgeOperator {
+  const all = Array.from({ length: points }, (_, i) =>
+    Array.from({ length: points - 1 - i }, (_, n) => [i, i + 1 + n]),
+  ).flat();
+  return paddedTo(pairs, {
+    first: Int32Array.from(all, ([i]) => i),
+    second: Int32Array.from(all, ([, j]) => j),
+  });
 }
 
 /**
@@ -101,7 +113,10 @@ export function modalMethod(specification: Specification, domain: Domain): Metho
     const state = perPoint(nodes, (i) => system.state(conserved(i), elements.ground.at(i)));
     const projectedState: PerPoint<string> = (point) =>
       system.state(projected.at(point), elements.ground.at(point));
-    const pairs = hybridizedPairs(rule);
+    const pairs =
+      scheme.volumeKernel === "baseline"
+        ? withZeroBlock(hybridizedPairs(rule), points)
+        : hybridizedPairs(rule);
     const exchange = elements.exchange(
       perPoint(points, projectedState),
       scheme.volumeFlux,

@@ -18,17 +18,20 @@ import { Totals } from "../diagnostics/totals.js";
 import type { Method, Step } from "../methods/method.js";
 import { modalMethod } from "../methods/modal.js";
 import { nodalMethod } from "../methods/nodal.js";
-import type { Initial } from "../sampling.js";
+import { Sampler } from "../sampling.js";
+import { Sources } from "../sources/sources.js";
+import { suppliesOf } from "../sources/specify.js";
 import { mapColumns, type Space } from "../space/space.js";
 import { atAllPoints } from "../space/traces.js";
 import type { Specification } from "../specify.js";
+import { advanceWithCarry } from "../stepping/carry.js";
 import { huge, invalidState, StepControl } from "../stepping/control.js";
 import type { Evolution } from "../stepping/driver.js";
 import { Forcing } from "../stepping/forcing.js";
 import { type Ledger, Register } from "../stepping/registers.js";
+import type { Sampled } from "../systems/system.js";
 import { Elements } from "./elements.js";
 import { Faces } from "./faces.js";
-import { Sources } from "./sources.js";
 
 /** A method with its faces, boundaries and sources: the kernels of one stage, and the fields that they work on. */
 export class Discretisation implements Evolution {
@@ -47,14 +50,13 @@ export class Discretisation implements Evolution {
   private readonly faces: Faces;
 
   constructor(private readonly specification: Specification) {
-    const { system, scheme, conditions, rain, sideInflows, boundaryFaces } = specification;
+    const { system, scheme, conditions, sources } = specification;
     const domain: Domain = { name: "elements", items: specification.elements };
     this.control = new StepControl(specification.stepping);
     const { plan } = this.control;
     this.forcing = new Forcing([
-      ...(rain ? [rain] : []),
-      ...sideInflows.map(({ discharge }) => discharge),
-      ...conditions.flatMap(({ series }) => series),
+      ...suppliesOf(sources).map(({ series }) => series),
+      ...conditions.flatMap(({ terms }) => terms.flat()),
     ]);
     this.method = (scheme.method === "modal" ? modalMethod : nodalMethod)(specification, domain);
     const { rule, geometry } = this.method;
@@ -67,13 +69,16 @@ export class Discretisation implements Evolution {
 
     const traces = this.method.traces ?? { field: this.state.field, slot: plan.sourceSlot };
     const context = { system, surfaceFlux: scheme.surfaceFlux, traces, forcing: this.forcing, plan };
-    const kinds = [...new Set(conditions.map(({ kind }) => kind))];
-    const points = boundaryFaces * rule.pointsPerFace;
-    this.boundary = points > 0 ? new Boundary({ ...context, kinds, points }) : undefined;
+    const outside = { ...context, conditions, friction: sources.friction, pointsPerFace: rule.pointsPerFace };
+    this.boundary = conditions.some(({ faces }) => faces > 0) ? new Boundary(outside) : undefined;
     this.faces = new Faces({ ...context, rule, geometry, boundary: this.boundary });
-    this.ledgers = [this.boundary?.ledger, this.boundary?.shortfall, this.sources.ledger].filter(
-      (ledger) => ledger !== undefined,
-    );
+    this.ledgers = [
+      this.boundary?.ledger,
+      this.boundary?.shortfall,
+      this.sources.ledger,
+      this.sources.infiltration,
+      this.sources.shortfall,
+    ].filter((ledger) => ledger !== undefined);
 
     const step = this.method.step({
       elements: this.elements,
@@ -83,17 +88,26 @@ export class Discretisation implements Evolution {
     });
     this.stage = [
       ...step.beforeBoundary,
-      ...(this.boundary ? [this.boundary.kernel()] : []),
+      ...(this.boundary?.kernels() ?? []),
       ...step.afterBoundary,
       this.update(step),
     ];
   }
 
   private update({ state, next, stiffness }: Step): Kernel {
-    const { system } = this.specification;
+    const { system, precision } = this.specification;
     const { domain, nodes } = this.elements;
     const sources = this.sources.apply(state, next);
-    const advanced = this.state.advance(sources.next);
+    const mass = system.parts[0];
+    const advanced =
+      precision === "f32" && this.sources.ledger
+        ? advanceWithCarry(
+            this.state,
+            this.control.plan,
+            (i) => ({ ...sources.next(i), [mass]: next(i)[mass] }),
+            sources.gain,
+          )
+        : this.state.advance(sources.next);
     const result = perPoint(nodes, (i) => system.flushed(advanced.result(i)));
     const { invalid } = reduce(nodes, (i) => ({ invalid: maxOf(math`!${this.isValid(result(i))}`) }));
     const step = math`${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${1 / huge})`;
@@ -115,7 +129,8 @@ export class Discretisation implements Evolution {
   }
 
   /** Gives the size of the smallest element. */
-  load(program: Program, space: Space, { conserved, ground, manning }: Initial): number {
+  load(program: Program, space: Space, { conserved, ground }: Sampled): number {
+    const sampler = new Sampler(space);
     const traces = {
       conserved: mapColumns(conserved, (values) => atAllPoints(space, values)),
       ground: mapColumns(ground, (values) => atAllPoints(space, values)),
@@ -124,7 +139,7 @@ export class Discretisation implements Evolution {
     const geometry = this.elements.geometry.load(program, space);
     this.totals.datums = this.elements.load(program, traces.ground);
     this.method.load(program, space);
-    this.sources.load(program, space, manning);
+    this.sources.load(program, space, sampler);
     this.extremes.load(program);
     const boundaryPoints = this.faces.load(
       program,
@@ -133,7 +148,7 @@ export class Discretisation implements Evolution {
       traces.ground,
       this.specification.conditions,
     );
-    this.boundary?.load(program, boundaryPoints, traces);
+    this.boundary?.load(program, boundaryPoints, traces, sampler);
     return geometry.smallestSize;
   }
 }

@@ -1,5 +1,5 @@
 import type { Point } from "@shoal/mesh";
-import { CompensatedSum } from "../compensated-sum.js";
+import { sumOfAll } from "../compensated-sum.js";
 import type { Place } from "../results.js";
 import type { Rule } from "./rule.js";
 import { type Mesh, type Shape, shapeOf } from "./shape.js";
@@ -71,15 +71,17 @@ export class Space {
     return weights;
   }
 
-  integral(valueAt: (node: number) => number): number {
+  elementIntegrals(valueAt: (node: number) => number): Float64Array {
     const { weights } = this.rule;
-    const total = new CompensatedSum();
+    const sums = new Float64Array(this.elements);
     for (let element = 0, node = 0; element < this.elements; element++) {
       const jacobians = this.jacobians(element);
-      let sum = 0;
-      for (let i = 0; i < weights.length; i++) sum += weights[i] * jacobians[i] * valueAt(node++);
-      total.add(sum);
+      for (let i = 0; i < weights.length; i++) sums[element] += weights[i] * jacobians[i] * valueAt(node++);
     }
-    return total.value;
+    return sums;
+  }
+
+  integral(valueAt: (node: number) => number): number {
+    return sumOfAll(this.elementIntegrals(valueAt));
   }
 }

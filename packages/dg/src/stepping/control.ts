@@ -102,7 +102,7 @@ export class StepControl {
     const wantedStep = isFixed ? clock.wantedStep : this.nextStep(bound, { accepted, rejected });
     const time = math`${accepted} ? ${clock.time} + ${dt} : ${clock.time}`;
     const finished = math`${accepted} && (${dt} >= ${end} - ${clock.time} || ${time} >= ${end})`;
-    const failed = isFixed ? rejected : math`${wantedStep} < ${collapsedShare * this.stepping.end}`;
+    const failed = isFixed ? rejected : math`${wantedStep} < ${collapsedShare * this.stepping.duration}`;
     const outruns = math`${time} + ${wantedStep} > ${horizon} && ${horizon} < ${end}`;
     const needsEpoch = math`${accepted} && (${outruns} || ${clock.steps} + 1 >= ${stepsPerEpoch})`;
     const next: Reals<keyof Clock> = {

@@ -1,4 +1,4 @@
-import { type Field, type Kernel, type Program, recordOf } from "@shoal/kernel";
+import { type Field, type Kernel, type Precision, type Program, recordOf } from "@shoal/kernel";
 import { CompensatedSum, sumOfAll } from "../compensated-sum.js";
 import type { Stepping } from "../settings.js";
 import { type Clock, huge, type StepControl, stepsPerEpoch } from "./control.js";
@@ -30,7 +30,8 @@ const counters = ["steps", "rejectedSteps", "stages"] as const;
  * epoch when the forcing runs out. That depends on the flow alone, so pauses change no bit of the result.
  */
 export class Driver {
-  private epoch = 0;
+  /** The time that kernels count from. */
+  epoch: number;
   private readonly counts = { steps: 0, rejectedSteps: 0, stages: 0 };
   private readonly booked = new Map<Ledger, CompensatedSum>();
 
@@ -41,6 +42,7 @@ export class Driver {
     private readonly stepping: Stepping,
     public clock: Clock,
   ) {
+    this.epoch = stepping.start;
     for (const ledger of evolution.ledgers) this.booked.set(ledger, new CompensatedSum());
   }
 
@@ -74,14 +76,26 @@ export class Driver {
     return this.counts[counter] + this.clock[counter];
   }
 
-  /** Runs up to `maxStages` stages, stopping after the first step that reaches `pause`. */
-  async advance(pause: number, maxStages: number): Promise<void> {
-    const { program, clock } = this;
+  /** Whether the review would pause for this time. */
+  hasReached(time: number, precision: Precision): boolean {
+    return (precision === "f32" ? Math.fround(time - this.epoch) : time - this.epoch) <= this.clock.time;
+  }
+
+  async renewEpoch(): Promise<void> {
+    if (this.clock.needsEpoch) await this.beginEpoch(this.clock.wantedStep);
+  }
+
+  /** Runs up to `maxStages` stages, each followed by the observers, and stops after the first step that reaches `pause`. */
+  async advance(pause: number, maxStages: number, observers: readonly Kernel[]): Promise<void> {
+    const { program } = this;
     const { control } = this.evolution;
-    if (clock.needsEpoch) await this.beginEpoch(clock.wantedStep);
     program.write(control.limits, { pause: [Math.min(pause, this.stepping.end) - this.epoch] });
     program.write(control.clock, { running: [1] });
-    await program.run(this.round, { field: control.clock, component: "running", maxRounds: maxStages });
+    await program.run([...this.round, ...observers], {
+      field: control.clock,
+      component: "running",
+      maxRounds: maxStages,
+    });
     this.clock = await readClock(program, control);
   }
 
@@ -123,8 +137,10 @@ export class Driver {
     const { program, clock } = this;
     const { control, forcing } = this.evolution;
     const { end } = this.stepping;
-    for (const [ledger, total] of this.booked) {
-      total.add(await this.volumeThisEpoch(ledger));
+    await Promise.all(
+      [...this.booked].map(async ([ledger, total]) => total.add(await this.volumeThisEpoch(ledger))),
+    );
+    for (const ledger of this.booked.keys()) {
       program.write(
         ledger.field,
         { volume: new Float64Array(ledger.field.domain.items) },

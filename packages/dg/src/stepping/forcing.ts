@@ -13,7 +13,8 @@ import {
 import type { Plan } from "./registers.js";
 import type { Knot, Signal } from "./series.js";
 
-const piecesPerWindow = 64;
+/** Enough for a function to last about half an epoch. */
+const mostPieces = 256;
 
 /** A series, and what the host takes off its values so that no absolute elevation reaches a kernel. */
 export interface Forced {
@@ -31,12 +32,12 @@ export class Forcing {
     const domain: Domain = { name: "series", items: series.length };
     this.values = new Field("forcing", domain, ["now", "mean"]);
     this.window = new Field("window", domain, ["start", "length", "value", "slope"], {
-      points: piecesPerWindow,
+      points: series.every(({ signal }) => signal.isConstant) ? 1 : mostPieces,
     });
   }
 
   kernel({ time, dt, stageTime }: Plan): Kernel {
-    const { rise, covered, integral } = reduce(piecesPerWindow, (piece) => {
+    const { rise, covered, integral } = reduce(this.window.points, (piece) => {
       const { start, length, value, slope } = this.window.at(piece);
       const into = (instant: Real): Real => math`min(max(${instant} - ${start}, 0), ${length})`;
       const [from, to] = [into(time), into(math`${time} + ${dt}`)];
@@ -55,9 +56,9 @@ export class Forcing {
   /** Loads the series from `epoch` towards `until`, and gives the time that all of them reach. */
   load(program: Program, epoch: number, until: number, step: number): number {
     const reaches = this.series.map(({ signal, datum }, item) => {
-      const knots = signal.knots(epoch, until, step, piecesPerWindow + 1);
+      const knots = signal.knots(epoch, until, step, this.window.points + 1);
       const column = (entry: (from: Knot, to: Knot) => number): Float64Array =>
-        Float64Array.from({ length: piecesPerWindow }, (_, n) =>
+        Float64Array.from({ length: this.window.points }, (_, n) =>
           knots[n + 1] ? entry(knots[n], knots[n + 1]) : 0,
         );
       const pieces = {

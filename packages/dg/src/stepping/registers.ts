@@ -38,6 +38,8 @@ export const planField = (domain: Domain): Field<keyof PlanValues> => new Field(
 export const slotCount = 3;
 
 export interface Advance {
+  /** From the step's first state to the stage's result. */
+  readonly change: PerPoint<string>;
   readonly result: PerPoint<string>;
   /** The writes that end the stage, given the result as it is to be kept. */
   store(result: PerPoint<string>): Write[];
@@ -68,12 +70,14 @@ export class Register {
   advance(euler: PerPoint<string>): Advance {
     const { field, plan } = this;
     const store = (result: PerPoint<string>): Write[] => [write(field, result, { slot: plan.targetSlot })];
+    const first = (i: Index): Reals => field.at(i, plan.baseSlot);
     const towards = (i: Index, end: Reals): Reals =>
-      mapReals(
-        field.at(i, plan.baseSlot),
-        (first, name) => math`${first} + ${plan.share} * (${end[name]} - ${first})`,
-      );
-    if (plan.isConvex) return { result: (i) => towards(i, euler(i)), store };
+      mapReals(first(i), (value, name) => math`${plan.share} * (${end[name]} - ${value})`);
+    const by = (change: PerPoint<string>): Omit<Advance, "store"> => ({
+      change,
+      result: (i) => mapReals(change(i), (amount, name) => math`${first(i)[name]} + ${amount}`),
+    });
+    if (plan.isConvex) return { ...by((i) => towards(i, euler(i))), store };
 
     const end = perPoint(field.points, euler);
     const k = (i: Index, name: string): Real => math`${end(i)[name]} - ${this.source(i)[name]}`;
@@ -86,11 +90,12 @@ export class Register {
       ),
     );
     return {
-      result: (i) =>
+      ...by((i) =>
         mapReals(
           towards(i, end(i)),
           (value, name) => math`${value} + ${plan.lead} * ${k(i, name)} + ${plan.recall} * ${sum(i)[name]}`,
         ),
+      ),
       store: (result) => [write(this.sum, sum), ...store(result)],
     };
   }
@@ -101,18 +106,15 @@ export class Ledger {
   readonly field: Field;
   private readonly register: Register;
 
-  constructor(
-    name: string,
-    domain: Domain,
-    private readonly plan: Plan,
-  ) {
+  constructor(name: string, domain: Domain, plan: Plan) {
     this.register = new Register(name, domain, ["volume"], 1, plan);
     this.field = this.register.field;
   }
 
-  book(inflowRate: Real): Write[] {
+  /** Given the volume of an Euler step. */
+  book(volume: Real): Write[] {
     const { result, store } = this.register.advance(() => ({
-      volume: math`${this.register.source().volume} + ${this.plan.dt} * ${inflowRate}`,
+      volume: math`${this.register.source().volume} + ${volume}`,
     }));
     return store(result);
   }

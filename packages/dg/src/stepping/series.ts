@@ -8,15 +8,22 @@ export interface Knot {
 
 /** A series that has been checked, and can be cut into straight pieces. */
 export interface Signal {
+  /** If so, two knots span any time. */
+  readonly isConstant?: boolean;
   /** At most `count` knots, from `from` up to `to` or as far as they reach, for steps of about the given length. */
   knots(from: number, to: number, step: number, count: number): Knot[];
   /** The time from which it stays at its last value, to within a share of its range. */
   settledFrom(share: number): number;
 }
 
-interface Rules {
-  readonly path: ProblemPath;
+/** The times of a run. */
+export interface Span {
+  readonly start: number;
   readonly end: number;
+}
+
+interface Rules extends Span {
+  readonly path: ProblemPath;
   readonly bound: Bound;
 }
 
@@ -45,7 +52,7 @@ function checked(value: number, time: number, { path, bound }: Rules): number {
 }
 
 function checkTable({ times, values }: SeriesTable, rules: Rules): void {
-  const { path, end } = rules;
+  const { path, start, end } = rules;
   if (times.length !== values.length || times.length === 0) {
     throw new ProblemError(
       path,
@@ -64,20 +71,20 @@ function checkTable({ times, values }: SeriesTable, rules: Rules): void {
     }
   }
   const [first, last] = [times[0], times[times.length - 1]];
-  if (first > 0) {
+  if (first > start) {
     throw new ProblemError(
       path,
-      `it starts at ${first} s, but the run starts at 0 s`,
-      "Add a row for time 0.",
+      `it starts at ${first} s, but the run starts at ${start} s`,
+      `Add a row for time ${start}.`,
     );
   }
-  if (last < end * (1 - 1e-12)) {
+  if (last < end - 1e-12 * Math.abs(end)) {
     const remedy = `Extend the series, or end the run by ${last} s.`;
     throw new ProblemError(path, `it ends at ${last} s, but the run goes on to ${end} s`, remedy);
   }
 }
 
-function tableSignal({ times, values }: SeriesTable, end: number): Signal {
+function tableSignal({ times, values }: SeriesTable, { start, end }: Span): Signal {
   /** The first row after a time, or the last row. */
   const rowAfter = (time: number): number => {
     let [low, high] = [0, times.length - 1];
@@ -99,12 +106,15 @@ function tableSignal({ times, values }: SeriesTable, end: number): Signal {
     }
     return found.length < count ? [...found, at(to)] : found;
   };
-  return { knots, settledFrom: (share) => settledFrom(knots(0, end, end, Infinity), share) };
+  return { knots, settledFrom: (share) => settledFrom(knots(start, end, end - start, Infinity), share) };
 }
 
 function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal {
   const at = (time: number): Knot => ({ time, value: checked(valueAt(time), time, rules) });
-  const survey = Array.from({ length: surveyPoints + 1 }, (_, n) => at((rules.end * n) / surveyPoints));
+  const duration = rules.end - rules.start;
+  const survey = Array.from({ length: surveyPoints + 1 }, (_, n) =>
+    at(rules.start + (duration * n) / surveyPoints),
+  );
   const values = survey.map(({ value }) => value);
   const range = Math.max(...values) - Math.min(...values);
   const refined = (start: Knot, end: Knot, halvings: number): Knot[] => {
@@ -119,7 +129,7 @@ function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal
     settledFrom: (share) => settledFrom(survey, share),
     knots(from, to, step, count) {
       // As fine as the survey, so that what it saw is not stepped over, provided that a whole step still fits.
-      const spacing = Math.max(Math.min(step, rules.end / surveyPoints), (4 * step) / count);
+      const spacing = Math.max(Math.min(step, duration / surveyPoints), (4 * step) / count);
       const knots = [at(from)];
       for (let last = knots[0]; last.time < to && knots.length < count; last = knots[knots.length - 1]) {
         knots.push(...refined(last, at(Math.min(last.time + spacing, to)), 1));
@@ -129,10 +139,10 @@ function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal
   };
 }
 
-export function signalOf(series: Series, path: ProblemPath, end: number, bound: Bound): Signal {
-  const rules = { path, end, bound };
+export function signalOf(series: Series, path: ProblemPath, { start, end }: Span, bound: Bound): Signal {
+  const rules = { path, start, end, bound };
   if (typeof series === "function") return functionSignal(series, rules);
-  const table = typeof series === "number" ? { times: [0, end], values: [series, series] } : series;
+  const table = typeof series === "number" ? { times: [start, end], values: [series, series] } : series;
   checkTable(table, rules);
-  return tableSignal(table, end);
+  return { ...tableSignal(table, rules), isConstant: typeof series === "number" };
 }

@@ -1,5 +1,5 @@
 import { type Channel, channelFluxes, throughNarrowerSection } from "@shoal/fluxes";
-import { math, type Precision } from "@shoal/kernel";
+import type { Precision } from "@shoal/kernel";
 import { dischargeConditions } from "../boundaries/discharge.js";
 import { waterConditions } from "../boundaries/water.js";
 import { ProblemError, place } from "../errors.js";
@@ -27,8 +27,8 @@ function initialDischarge(
   });
 }
 
-/** Shallow water in a rectangular channel. With `feelsBanks`, friction acts on the whole wetted perimeter. */
-export function channelSystem(equations: Channel, precision: Precision, feelsBanks: boolean): System {
+/** Shallow water in a rectangular channel. */
+export function channelSystem(equations: Channel, precision: Precision): System {
   const films = filmsIn(precision);
   const g = equations.gravity;
   return {
@@ -48,21 +48,13 @@ export function channelSystem(equations: Channel, precision: Precision, feelsBan
       "printed-penalty": channelFluxes.printedPenalty,
     },
     robustFlux: "wet-dry",
-    conditions: [...waterConditions(g), ...dischargeConditions(g)],
+    conditions: [...waterConditions(g), ...dischargeConditions(g, 1)],
 
     state(conserved, { b, a }) {
       const h = films.mobile(conserved.h);
       return equations.state({ h, u: velocity(h, conserved.hu), b, a });
     },
     energy: equations.entropy,
-    withFriction(conserved, n, dt, { a }) {
-      const depthOverRadius = feelsBanks ? math`1 + 2 * ${conserved.h} / ${a}` : 1;
-      return films.withManningFriction(
-        conserved,
-        math`${g} * ${n}^2 * ${depthOverRadius} * cbrt(${depthOverRadius})`,
-        dt,
-      );
-    },
 
     sample(problem: ChannelProblem, sampler) {
       const a = sampler.sample(problem.width ?? 1, ["width"], "positive");

@@ -22,14 +22,10 @@ export function velocity(h: Real, discharge: Real): Real {
 export interface Films extends Pick<System, "damped" | "flushed" | "isPhysical"> {
   /** The depth that takes part in the flow. */
   mobile(h: Real): Real;
-  /**
-   * The exact solution of the backward Euler step of dq/dt = −g n² |q| q / h^(7/3). It cannot reverse the flow, and
-   * sets no limit on the step however thin the water is.
-   */
-  withManningFriction(conserved: Reals, gnSquared: Real, dt: Real): Reals;
+  isMobile(h: Real): Real;
 }
 
-const mapDischarges = (conserved: Reals, formula: (q: Real, part: string) => Real): Reals =>
+export const mapDischarges = (conserved: Reals, formula: (q: Real, part: string) => Real): Reals =>
   mapReals(conserved, (value, part) => (part === "h" ? value : formula(value, part)));
 
 export function filmsIn(precision: Precision): Films {
@@ -44,11 +40,6 @@ export function filmsIn(precision: Precision): Films {
       ),
     flushed: (conserved) => mapDischarges(conserved, (q) => math`abs(${q}) < ${least.discharge} ? 0 : ${q}`),
     isPhysical: ({ h }, mayDry) => math`${h} >= ${mayDry ? 0 : dryDepth}`,
-    withManningFriction(conserved, gnSquared, dt) {
-      const { h, hu, hv = 0 } = conserved;
-      const drag = math`4 * ${dt} * ${gnSquared} * sqrt(${hu}^2 + ${hv}^2) / (${h}^2 * cbrt(${h}))`;
-      const kept = math`${isMobile(h)} ? 2 / (1 + sqrt(1 + ${drag})) : 0`;
-      return mapDischarges(conserved, (q) => math`${kept} * ${q}`);
-    },
+    isMobile,
   };
 }

@@ -5,7 +5,8 @@ import {
   type ShallowWater,
   wetDryFlux,
 } from "@shoal/fluxes";
-import { math, type Precision } from "@shoal/kernel";
+import type { Precision } from "@shoal/kernel";
+import { dischargeConditions } from "../boundaries/discharge.js";
 import { waterConditions } from "../boundaries/water.js";
 import type { PlanarProblem } from "../problem.js";
 import { filmsIn, velocity } from "./films.js";
@@ -31,14 +32,13 @@ export function planarSystem(equations: ShallowWater, precision: Precision): Sys
       "graph-viscosity": graphViscosityFlux,
     },
     robustFlux: "wet-dry",
-    conditions: waterConditions(g),
+    conditions: [...waterConditions(g), ...dischargeConditions(g, 2)],
 
     state(conserved, { b }) {
       const h = films.mobile(conserved.h);
       return equations.state({ h, u: velocity(h, conserved.hu), v: velocity(h, conserved.hv), b });
     },
     energy: equations.entropy,
-    withFriction: (conserved, n, dt) => films.withManningFriction(conserved, math`${g} * ${n}^2`, dt),
 
     sample({ bed = 0, initial = {} }: PlanarProblem, sampler) {
       const { b, h } = sampleWater(bed, initial, sampler);

@@ -38,7 +38,6 @@ export interface System {
   flushed(conserved: Reals): Reals;
   isPhysical(conserved: Reals, mayDry: boolean): Real;
   energy(state: Reals): Real;
-  withFriction?(conserved: Reals, manning: Real, dt: Real, ground: Reals): Reals;
 
   sample(problem: Problem, sampler: Sampler): Sampled;
   /** The conserved values of an exact solution's fields. */

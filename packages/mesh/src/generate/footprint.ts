@@ -30,6 +30,8 @@ const LEFT_BLOCKS: readonly Position[] = [
   [0, -1],
 ];
 const LONGEST_SHORTCUT = 64;
+/** Shortcuts could leave nothing of a ring with fewer steps. */
+const SHORTEST_SIMPLIFIED = 12;
 
 /**
  * Polygons that cover only cells with data and have no detail finer than `size`. Cells are gathered into blocks of
@@ -152,6 +154,7 @@ function cutStairs(
     (step) => step % path.length === 0 || turn(at(step - 1), at(step), at(step + 1)) !== 0,
   );
   const isClear = corners.map((from, i) => {
+    if (path.length < SHORTEST_SIMPLIFIED) return false;
     for (let step = from; step <= corners[i + 1]; step++)
       if (isCrowded(path, step % path.length)) return false;
     return true;

@@ -1,9 +1,9 @@
 import { MeshError } from "../mesh.js";
-import { type Chain, edgeKey, Network } from "./network.js";
+import { type Chain, Network } from "./network.js";
 import type { FullPlan } from "./plan.js";
 import {
-  between,
   boxAround,
+  clip,
   describe,
   gap,
   nearestOnSegments,
@@ -11,7 +11,6 @@ import {
   type Position,
   ringSegments,
 } from "./plane.js";
-import { polygonLocator } from "./polygon-locator.js";
 import { divide, type LengthField } from "./size-field.js";
 import { thinLine, thinRing } from "./thin.js";
 
@@ -78,14 +77,10 @@ export function layOut(plan: FullPlan, sizeAt: LengthField): Layout {
   network.settle();
 
   // Snapping the divided lines again closes the tips of thin wedges.
-  const outlineAt = polygonLocator(polygonsOf(outline, (node) => network.nodes[node]));
-  const outer = new Set(
-    outline.flat().flatMap((chain) => chain.slice(1).map((to, i) => edgeKey(chain[i], to))),
-  );
+  const surroundings = boxAround(plan.outline.flat(2), 2 * plan.size);
   network.reroute(network.edges(), (edge) => {
-    const [a, b] = network.segment(edge);
-    if (!outer.has(edgeKey(...edge)) && outlineAt(...between(a, b, 0.5)) < 0) return [];
-    return divide(a, b, sizeAt).map((point) => network.place(point));
+    const near = clip(network.segment(edge), surroundings);
+    return near ? divide(...near, sizeAt).map((point) => network.place(point)) : [];
   });
   network.settle();
   return { network, outline, holes, breakPolygons, breakLines, boundaryPoints, thinned, toleranceAt, noise };

@@ -76,6 +76,18 @@ export function overlap(a: Box, b: Box): boolean {
   return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }
 
+/** The part of a segment within a box. */
+export function clip([a, b]: Segment, box: Box): Segment | undefined {
+  if (!overlap(box, boxAround([a, b]))) return undefined;
+  let [from, to] = [0, 1];
+  for (const axis of [0, 1].filter((i) => a[i] !== b[i])) {
+    const shares = [box[axis], box[axis + 2]].map((side) => (side - a[axis]) / (b[axis] - a[axis]));
+    from = Math.max(from, Math.min(...shares));
+    to = Math.min(to, Math.max(...shares));
+  }
+  return from < to ? [between(a, b, from), to < 1 ? between(a, b, to) : b] : undefined;
+}
+
 /** Finds the numbers of the shapes whose bounding boxes meet a box. */
 export function boxSearch(shapes: readonly (readonly Position[])[]): (box: Box) => number[] {
   if (shapes.length === 0) return () => [];

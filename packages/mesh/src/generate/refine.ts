@@ -7,6 +7,7 @@ import {
   LEAST_SINE,
   leastFreeSine,
   shortestEdge,
+  sineFacing,
 } from "./quality.js";
 import type { LengthField } from "./size-field.js";
 import { LOOSE, next, previous, type Triangulation, triangleOf } from "./triangulation.js";
@@ -119,8 +120,12 @@ export function refinePoorTriangles(work: Work): number[] {
       return (holder < 0 && isBeyond) || p * p + q * q + p * q < gap(a, b) ** 2;
     });
     if (pressed !== undefined) {
-      const middle = between(...ends(pressed), 0.5);
-      const room = Math.min(mesh.length(pressed) / 2, gap(middle, mesh.position(mesh.apex(pressed))));
+      const share = splitShare(mesh, pressed);
+      const middle = between(...ends(pressed), share);
+      const room = Math.min(
+        Math.min(share, 1 - share) * mesh.length(pressed),
+        gap(middle, mesh.position(mesh.apex(pressed))),
+      );
       if (room < NEAREST * work.toleranceAt(middle)) continue;
       added.push(addVertex(work, middle, "slides"));
       mesh.split(pressed, added[added.length - 1]);
@@ -130,6 +135,24 @@ export function refinePoorTriangles(work: Work): number[] {
     }
   }
   return added;
+}
+
+/**
+ * Where to split a line's edge: in the middle, unless it is a leg of a sharp corner. Halving those in turn would
+ * never end, so the longer is cut to match the shorter, and a share of 0 leaves the edge alone.
+ */
+function splitShare(mesh: Triangulation, edge: number): number {
+  for (const [leg, facing] of [
+    [previous(edge), next(edge)],
+    [next(edge), previous(edge)],
+  ]) {
+    const [length, other, opening] = [edge, leg, facing].map((side) => mesh.length(side));
+    const isSharp = opening < Math.max(length, other) && sineFacing(mesh, facing) < LEAST_SINE;
+    if (mesh.tag[leg] === LOOSE || !isSharp) continue;
+    if (length - other < 0.7 * opening) return 0;
+    return leg === previous(edge) ? other / length : 1 - other / length;
+  }
+  return 0.5;
 }
 
 function addVertex(work: Work, point: Position, freedom: "slides" | "free"): number {

@@ -2,16 +2,19 @@ import type { Kernel, Runtime } from "@shoal/kernel";
 import { describe } from "./diagnostics/describe.js";
 import { Gauges } from "./diagnostics/gauges.js";
 import { Reader } from "./diagnostics/reader.js";
+import { Sections } from "./diagnostics/sections.js";
 import { ProblemError, rounded } from "./errors.js";
 import { initialOf } from "./initial.js";
 import { LoadedSimulation } from "./loaded-simulation.js";
 import type { ChannelProblem, NozzleProblem, PlanarProblem, Problem, WaterProblem } from "./problem.js";
+import { Sampler } from "./sampling.js";
 import { Discretisation } from "./scheme/discretisation.js";
 import { courantLimit } from "./scheme/stability.js";
 import type { Simulation } from "./simulation.js";
 import { Space } from "./space/space.js";
 import { type Specification, specify } from "./specify.js";
 import { Driver, roundOf } from "./stepping/driver.js";
+import { measure } from "./trial.js";
 
 /** Forcing may bring water to dry ground at any time, so steps stay short enough for waves in this depth, in metres. */
 const arrivingDepth = 0.01;
@@ -47,20 +50,22 @@ export async function createSimulation(problem: Problem, runtime: Runtime): Prom
   const gauges = problem.gauges && new Gauges(problem.gauges, space.shape, stepping, discretisation);
   const kernels = [...round, discretisation.totals.kernel, ...(gauges ? [gauges.recorder.kernel] : [])];
   checkFits(kernels, space, runtime);
-  const initial = initialOf(problem, space, specification);
+  const sampler = new Sampler(space);
+  const initial = initialOf(problem, space, specification, sampler);
   const { ground } = initial;
   const { bed = 0 }: WaterProblem = problem;
 
   const program = await runtime.load(kernels);
   try {
-    const smallestSize = discretisation.load(program, space, initial);
+    const geometry = discretisation.load(program, space, initial, sampler);
+    const sections = new Sections(problem.sections ?? [], space, specification, geometry);
     const isForced = discretisation.forcing.series.length > 0 || problem.source !== undefined;
     const driver = await Driver.start(
       program,
       round,
       discretisation,
-      stepping,
-      longestStep(specification, isForced, smallestSize),
+      specification,
+      longestStep(specification, isForced, geometry.smallestSize),
     );
     const description = await describe(
       space,
@@ -72,6 +77,9 @@ export async function createSimulation(problem: Problem, runtime: Runtime): Prom
     await gauges?.catchUp(program, driver);
     const reader = new Reader(space, system, ground, bed);
     const parts = {
+      problem,
+      sampled: sampler.digests,
+      sections,
       specification,
       discretisation,
       space,
@@ -83,7 +91,7 @@ export async function createSimulation(problem: Problem, runtime: Runtime): Prom
       reader,
       gauges,
     };
-    return await LoadedSimulation.open(parts, problem.diagnostics?.every);
+    return new LoadedSimulation(parts, (await measure(parts)).diagnostics.entropy);
   } catch (error) {
     await program.dispose();
     throw error;

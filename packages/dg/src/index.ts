@@ -3,6 +3,7 @@ export { type Constituent, type Tide, tide } from "./boundaries/tide.js";
 export { createSimulation } from "./create.js";
 export { ProblemError, type ProblemPath, SimulationError } from "./errors.js";
 export { estimateMemory, type MemoryEstimate, type ProblemSize } from "./memory.js";
+export type * from "./observing.js";
 export * from "./problem.js";
 export * from "./results.js";
 export { maxDegree } from "./settings.js";

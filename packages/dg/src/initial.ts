@@ -1,9 +1,13 @@
 import { plain } from "@shoal/kernel";
 import { ProblemError, place } from "./errors.js";
+import type { SavedRun } from "./observing.js";
 import type { Problem } from "./problem.js";
-import { fromGaussPoints, Sampler } from "./sampling.js";
+import { fromGaussPoints, type Sampler } from "./sampling.js";
+import { columnsOf } from "./saving/carried.js";
+import { checkVersion } from "./saving/checkpoint.js";
+import { layoutOf, requireSame } from "./saving/set-up.js";
 import { Polynomials } from "./space/polynomials.js";
-import { rowOf, type Space } from "./space/space.js";
+import { type Columns, mapColumns, rowOf, type Space } from "./space/space.js";
 import type { Specification } from "./specify.js";
 import { dryDepth } from "./systems/films.js";
 import type { Sampled } from "./systems/system.js";
@@ -34,12 +38,47 @@ function checkInterpolated({ conserved, ground }: Sampled, space: Space, { syste
   throw new ProblemError(["scheme", "sampling"], problem, 'Use the sampling "nodes".');
 }
 
+/** The saved flow of another run, on the same nodes. */
+function savedFlow(
+  saved: SavedRun,
+  problem: Problem,
+  specification: Specification,
+  sampler: Sampler,
+): Columns {
+  checkVersion(saved);
+  if (problem.initial && Object.values(problem.initial).some((field) => field !== undefined)) {
+    throw new ProblemError(["initial"], "the run starts from a saved one", "Leave it out.");
+  }
+  const layout = layoutOf(problem, specification);
+  requireSame(
+    saved.header.setUp,
+    layout,
+    Object.keys(layout),
+    "A run can start from another only on the same mesh and nodes.",
+  );
+  return mapColumns(
+    columnsOf(saved.arrays, { name: "state", components: specification.system.parts }),
+    (values) => sampler.noted(["startFrom"], values.slice()),
+  );
+}
+
 /** The problem's fields in the scheme's own space, checked. */
-export function initialOf(problem: Problem, space: Space, specification: Specification): Sampled {
+export function initialOf(
+  problem: Problem,
+  space: Space,
+  specification: Specification,
+  sampler: Sampler,
+): Sampled {
   const { system, scheme } = specification;
-  const sampler = new Sampler(space);
-  const sample = (at: Sampler): Sampled => system.sample(problem, at);
-  const sampled = scheme.sampling === "gauss" ? fromGaussPoints(space, sample) : sample(sampler);
+  const flow = problem.startFrom && savedFlow(problem.startFrom, problem, specification, sampler);
+  // Only the ground is sampled then, but a nozzle's fields come together.
+  const given =
+    flow && system.equations.kind === "nozzle"
+      ? ({ ...problem, initial: { density: 1, pressure: 1 } } as Problem)
+      : problem;
+  const sample = (at: Sampler): Sampled => system.sample(given, at);
+  const fields = scheme.sampling === "gauss" ? fromGaussPoints(space, sampler, sample) : sample(sampler);
+  const sampled = flow ? { ...fields, conserved: flow } : fields;
   if (scheme.sampling === "gauss") checkInterpolated(sampled, space, specification);
   if (scheme.limiter === "none") checkWet(sampled, space, specification, "the ground starts dry");
   if (scheme.method === "modal") {

@@ -25,7 +25,7 @@ export interface MemoryEstimate {
 
 const hostBytes = { perNode: 80, perElement: 250 };
 
-/** The memory that a problem will need, with friction and a boundary. It takes none itself. A bad scheme is a `ProblemError`. */
+/** The memory that a problem will need, with friction, maps and a boundary. It takes none itself. A bad scheme is a `ProblemError`. */
 export function estimateMemory(
   { elements, equations = "shallow-water", curved = false, scheme: options }: ProblemSize,
   runtime: Runtime,
@@ -48,6 +48,7 @@ export function estimateMemory(
       },
     ],
     sources: specifySources(equations === "nozzle" ? {} : { manning: () => 0 }, system.gravity, stepping),
+    wetDepth: equations === "nozzle" ? undefined : 1,
     scheme,
     stepping,
   });

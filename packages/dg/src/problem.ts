@@ -15,6 +15,7 @@ import type {
 import type { Reals } from "@shoal/kernel";
 import type { IntervalMesh, TriangleMesh } from "@shoal/mesh";
 import type { NodeFamily } from "@shoal/operators";
+import type { SavedRun } from "./observing.js";
 
 /**
  * A quantity over the domain; in one dimension y is 0. Where it jumps on a face, each element takes the value from
@@ -136,7 +137,21 @@ export interface GaugeOptions {
 /** Rates to add to the conserved quantities, per unit width or area in one dimension. Write them with `math`. */
 export type Source<At, Rates> = (place: Reals<"x" | "y" | "t">, state: At) => Partial<Rates>;
 
+/**
+ * Where discharge is measured: along the faces nearest to a line, or at the element's end nearest to a station. It
+ * counts as positive towards the left of the line, which is downstream for a line from the left bank to the right.
+ */
+export type Section = { readonly name: string } & (
+  | { readonly line: readonly (readonly [number, number])[] }
+  | { readonly x: number }
+);
+
 interface Run {
+  readonly sections?: readonly Section[];
+  /** For water: also track speeds, arrival and duration at every node. Ground counts as wet above `wetDepth` metres. */
+  readonly maps?: { readonly wetDepth: number };
+  /** The flow of another run on the same nodes, in place of `initial`. Its clock and its budget are not taken. */
+  readonly startFrom?: SavedRun;
   readonly time: TimeOptions;
   readonly gauges?: GaugeOptions;
   /** Asks for `Diagnostics` at the start, the end, and the first step to pass each multiple of `every`. */
@@ -209,7 +224,8 @@ export interface NozzleProblem extends Run {
   readonly equations: Nozzle;
   /** The default is 1. */
   readonly area?: Field;
-  readonly initial: { readonly density: Field; readonly u?: Field; readonly pressure: Field };
+  /** Needed unless there is `startFrom`. */
+  readonly initial?: { readonly density: Field; readonly u?: Field; readonly pressure: Field };
   readonly boundaries?: Readonly<Record<string, NozzleEnd>>;
   readonly source?: Source<NozzleState, NozzleConserved>;
   readonly scheme?: SchemeOptions<NozzleFlux>;

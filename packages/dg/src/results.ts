@@ -1,3 +1,4 @@
+import type { Observer } from "./observing.js";
 import type { EquationsKind } from "./problem.js";
 
 /** What a gauge reads. */
@@ -62,8 +63,9 @@ export interface Progress {
 }
 
 export interface RunOptions<Kind extends EquationsKind = EquationsKind> {
-  /** Called many times a second. */
-  onProgress?(progress: Progress): void;
+  /** Called many times a second, when all else up to its time has been reported. The run waits for it, so it may `save`. */
+  onProgress?(progress: Progress): unknown;
+  readonly observers?: readonly Observer<Kind>[];
   onGauges?(row: GaugeRow<Kind>): void;
   onDiagnostics?(row: Diagnostics): void;
   /** Stops the run after a whole step; `run` then rejects with the signal's reason. */
@@ -78,6 +80,8 @@ export interface VolumeBudget {
   readonly sources: number;
   /** (final − initial − boundary − sources) over the largest of the four in magnitude. */
   readonly error: number;
+  /** The part of `boundary` that passed each of the mesh's boundaries. */
+  readonly boundaries: Readonly<Record<string, number>>;
   /** What the ground took up. `sources` is net of it. */
   readonly infiltration?: number;
   /** Where water may be withdrawn: what withdrawals asked for and the water could not give. */

@@ -3,6 +3,8 @@ import { gaussLegendre, type TrianglePoints } from "@shoal/operators";
 import { type Bound, isWithin, ProblemError, type ProblemPath, place, rounded } from "./errors.js";
 import type { Field } from "./problem.js";
 import type { Place } from "./results.js";
+import { Digester } from "./saving/digest.js";
+import { keyOf, type SetUp } from "./saving/set-up.js";
 import { dot } from "./space/rule.js";
 import { mapColumns, type Space } from "./space/space.js";
 import type { Sampled } from "./systems/system.js";
@@ -35,19 +37,36 @@ export class Sampler {
   constructor(
     private readonly space: Space,
     private readonly points: TrianglePoints = space.rule,
+    private readonly digesters = new Map<string, Digester>(),
   ) {}
+
+  /** Stands for all the values that it has given, by their paths. */
+  get digests(): SetUp {
+    return Object.fromEntries([...this.digesters].map(([key, { digest }]) => [key, digest]));
+  }
+
+  at(points: TrianglePoints): Sampler {
+    return new Sampler(this.space, points, this.digesters);
+  }
+
+  noted(path: ProblemPath, values: Float64Array): Float64Array {
+    const digester = this.digesters.get(keyOf(path)) ?? new Digester();
+    this.digesters.set(keyOf(path), digester);
+    for (let n = 0; n < values.length; n++) digester.add(values[n]);
+    return values;
+  }
 
   sample(field: Field, path: ProblemPath, bound: Bound = "finite"): Float64Array {
     const { shape, nodes, elements, nodesPerElement } = this.space;
     const values = new Float64Array(nodes);
-    if (typeof field === "number" && isWithin(field, bound)) return values.fill(field);
+    if (typeof field === "number" && isWithin(field, bound)) return this.noted(path, values.fill(field));
     for (let element = 0, node = 0; element < elements; element++) {
       const centre = shape.centre(element);
       for (let i = 0; i < nodesPerElement; i++, node++) {
         values[node] = this.checked(field, path, bound, element, this.position(node), centre);
       }
     }
-    return values;
+    return this.noted(path, values);
   }
 
   /** At a position among all of the rule's points. */
@@ -55,7 +74,7 @@ export class Sampler {
     const { shape, rule } = this.space;
     const { r, s } = rule.points;
     const [element, i] = [Math.floor(trace / r.length), trace % r.length];
-    return this.checked(
+    const value = this.checked(
       field,
       path,
       "finite",
@@ -63,6 +82,7 @@ export class Sampler {
       shape.position(element, r[i], s[i]),
       shape.centre(element),
     );
+    return this.noted(path, Float64Array.of(value))[0];
   }
 
   private checked(
@@ -91,10 +111,14 @@ export class Sampler {
 }
 
 /** Samples on the Gauss points of each interval, and interpolates the totals over the section to the nodes. */
-export function fromGaussPoints(space: Space, sample: (sampler: Sampler) => Sampled): Sampled {
+export function fromGaussPoints(
+  space: Space,
+  sampler: Sampler,
+  sample: (sampler: Sampler) => Sampled,
+): Sampled {
   const { rule } = space;
   const { points: r, weights } = gaussLegendre(rule.nodeCount);
-  const { conserved, ground } = sample(new Sampler(space, { r, s: rule.s }));
+  const { conserved, ground } = sample(sampler.at({ r, s: rule.s }));
   const rows = Array.from(rule.r, (node) =>
     weights.map((weight, q) => weight * dot(rule.basis(node, 0), rule.basis(r[q], 0))),
   );

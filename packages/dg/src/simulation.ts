@@ -1,3 +1,4 @@
+import type { Frame, Maps, SavedRun, Sites } from "./observing.js";
 import type { EquationsKind } from "./problem.js";
 import type {
   Description,
@@ -17,7 +18,20 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
   describe(): Description;
   /** Runs to the end time or a steady state, or on from where an aborted run stopped. A failure is a `SimulationError`. */
   run(options?: RunOptions<Kind>): Promise<void>;
+  /** Before or after a run, or from `onProgress`. */
+  save(): Promise<SavedRun>;
+  /**
+   * Goes on from a saved run of the same problem, which then gives the same bits as an unbroken one. The end may be
+   * later. Any other difference is a `ProblemError` at its path.
+   */
+  restore(saved: SavedRun): Promise<void>;
   summary(): Promise<Summary>;
+  /** The current time, as an observer would see it. */
+  frame(): Frame<Kind>;
+  /** In one dimension, y and s are left out. */
+  sitesAt(x: ArrayLike<number>, y?: ArrayLike<number>): Sites;
+  /** The same points of the reference element in every element. */
+  sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>): Sites;
   state(): Promise<NodalState<Kind>>;
   /** The current flow at any point. */
   snapshot(): Promise<Snapshot<Kind>>;
@@ -28,6 +42,8 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
   errorNorms(exact: ExactSolution): Promise<ErrorNorms>;
   /** For water. */
   floodMap(): Promise<FloodMap>;
+  /** For a problem with `maps`. */
+  maps(): Promise<(sites: Sites) => Maps>;
   /** Ends the runtime's threads. */
   dispose(): Promise<void>;
 }

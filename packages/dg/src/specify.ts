@@ -17,13 +17,15 @@ export interface Specification {
   readonly elements: number;
   readonly conditions: readonly Condition[];
   readonly sources: SourceSpecification;
+  /** Where maps are tracked. */
+  readonly wetDepth?: number;
   readonly scheme: Scheme;
   readonly stepping: Stepping;
 }
 
 export const dimensionOf = (kind: EquationsKind): 1 | 2 => (kind === "shallow-water" ? 2 : 1);
 
-const waterKeys = ["bed", ...frictionLaws, "rain", "infiltration"];
+const waterKeys = ["bed", ...frictionLaws, "rain", "infiltration", "maps"];
 
 /** The keys of a problem that only some equations have. */
 export const ownKeys: Record<EquationsKind, readonly string[]> = {
@@ -48,7 +50,8 @@ function checkSuitsEquations(problem: Problem): void {
 /** Checks all of a problem that needs no pass over the nodes, and fills in its defaults. */
 export function specify(problem: Problem, precision: Precision): Specification {
   checkSuitsEquations(problem);
-  const { mesh, diagnostics } = problem;
+  const { mesh, diagnostics, maps } = problem;
+  if (maps) checkPositive(["maps", "wetDepth"], maps.wetDepth);
   if (diagnostics) checkPositive(["diagnostics", "every"], diagnostics.every);
   const system = systemOf(problem.equations ?? shallowWater(), precision);
   const scheme = resolveScheme(problem.scheme, system);
@@ -71,6 +74,7 @@ export function specify(problem: Problem, precision: Precision): Specification {
     elements: mesh.elementCount,
     conditions: resolveConditions(problem, system.conditions, stepping, sources.friction !== undefined),
     sources,
+    wetDepth: maps?.wetDepth,
     scheme,
     stepping,
   };

@@ -182,6 +182,9 @@ test("the memory estimate is what a runtime takes", async () => {
     return program;
   };
   const mesh = rectangleMesh({ x: [0, 100], y: [0, 100], cells: [60, 60] });
-  await createSimulation({ ...flood, mesh }, { ...runtime, load });
+  await createSimulation(
+    { ...flood, mesh, manning: () => 0.03, maps: { wetDepth: 0.01 } },
+    { ...runtime, load },
+  );
   expect(estimateMemory({ elements: mesh.elementCount }, runtime).runtimeBytes / taken).toBeCloseTo(1, 1);
 });

@@ -19,7 +19,8 @@ import type { Traces } from "../scheme/faces.js";
 import type { Friction } from "../sources/friction.js";
 import { mapColumns } from "../space/space.js";
 import type { Forcing } from "../stepping/forcing.js";
-import { Ledger, type Plan } from "../stepping/registers.js";
+import { Ledger } from "../stepping/ledger.js";
+import type { Plan } from "../stepping/registers.js";
 import { type Flux, outflow, type Sampled, type System } from "../systems/system.js";
 import { type Condition, type ConditionKind, keysOf, type Site } from "./conditions.js";
 import { Inlets } from "./inlets.js";
@@ -66,7 +67,7 @@ export class Boundary {
     this.domain = domain;
     this.kinds = [...new Set(conditions.map(({ kind }) => kind))];
     this.fluxes = new Field("boundary fluxes", domain, [...system.parts, "waves"]);
-    this.ledger = new Ledger("boundary volume", domain, plan);
+    this.ledger = new Ledger("boundary volume", domain, plan, conditions.length);
     this.shortfall = this.kinds.some((kind) => kind.shortfall)
       ? new Ledger("shortfall", domain, plan)
       : undefined;
@@ -132,6 +133,8 @@ export class Boundary {
     sampler: Sampler,
   ): void {
     const { friction } = this.context;
+    const accounts = points.map(({ condition }) => this.context.conditions.indexOf(condition));
+    this.ledger.accountOf = (point) => accounts[point];
     const datums = this.series.load(program, points, sampler);
     const lowest = new Map<Condition, number>();
     for (const { condition, trace } of points) {

@@ -7,7 +7,9 @@ export function volumeOf(space: Space, { parts }: System, { conserved, ground: {
   return space.integral(a ? (node) => a[node] * mass[node] : (node) => mass[node]);
 }
 
-export function budgetOf(volumes: Omit<VolumeBudget, "error">): VolumeBudget {
+export function budgetOf(
+  volumes: Pick<VolumeBudget, "initial" | "final" | "boundary" | "sources">,
+): Omit<VolumeBudget, "boundaries"> {
   const { initial, final, boundary, sources } = volumes;
   const largest = Math.max(...[initial, final, boundary, sources].map(Math.abs));
   return { ...volumes, error: largest > 0 ? (final - initial - boundary - sources) / largest : 0 };

@@ -14,6 +14,7 @@ import {
 import type { Range, Summary } from "../results.js";
 import { huge } from "../stepping/control.js";
 import { squaredSpeed } from "../systems/system.js";
+import { Peaks } from "./peaks.js";
 
 export function rangeOf(values: Float64Array): Range {
   let [min, max] = [Infinity, -Infinity];
@@ -23,6 +24,8 @@ export function rangeOf(values: Float64Array): Range {
 
 /** The greatest depth at each node, and the least depth and greatest speed in each element, over every step. */
 export class Extremes {
+  readonly peaks: Peaks | undefined;
+  readonly fields: readonly Field[];
   private readonly atNodes: Field<"maxDepth">;
   private readonly inElements: Field<"minDepth" | "maxSpeed" | "minPressure">;
 
@@ -31,13 +34,16 @@ export class Extremes {
     elements: Domain,
     nodes: number,
     private readonly mass: string,
+    wetDepth?: number,
   ) {
     this.atNodes = new Field("nodal extremes", elements, ["maxDepth"], { points: nodes });
     this.inElements = new Field("element extremes", elements, ["minDepth", "maxSpeed", "minPressure"]);
+    this.peaks = wetDepth === undefined ? undefined : new Peaks(elements, nodes, wetDepth);
+    this.fields = [this.atNodes, this.inElements, ...(this.peaks ? [this.peaks.field] : [])];
   }
 
   /** Only a first stage starts from an accepted state, and a retry of it changes no extreme. */
-  track(flow: PerPoint<string>, isFirstStage: Real): Write[] {
+  track(flow: PerPoint<string>, time: Real, isFirstStage: Real): Write[] {
     const options = { onlyIf: isFirstStage };
     const now = reduce(
       this.atNodes.points,
@@ -61,10 +67,12 @@ export class Extremes {
         options,
       ),
       write(this.inElements, () => next, options),
+      ...(this.peaks ? [this.peaks.track(flow, time, isFirstStage)] : []),
     ];
   }
 
-  load(program: Program): void {
+  load(program: Program, depths: Float64Array): void {
+    this.peaks?.load(program, depths);
     const unseen = new Float64Array(this.inElements.domain.items).fill(huge);
     program.write(this.inElements, { minDepth: unseen, minPressure: unseen });
   }

@@ -54,6 +54,12 @@ export class Gauges {
     return times[this.recorder.capacity - 1] ?? Infinity;
   }
 
+  /** For a run that is resumed. */
+  skipReached(program: Program, driver: Driver): void {
+    this.schedule.skipReached(driver);
+    this.arm(program, driver);
+  }
+
   /** Records the rows that are due without a step: the first, and those of a step that filled the recorder. */
   async catchUp(program: Program, driver: Driver): Promise<void> {
     this.arm(program, driver);

@@ -31,6 +31,16 @@ export class Probe {
     return this.mean((i) => values[i]);
   }
 
+  /** Means that stay within the values of the nodes that have one, and are NaN if none has. */
+  nearby(): (values: Float64Array) => number {
+    this.weighByDistance();
+    return (values) =>
+      this.mean(
+        (i) => values[i],
+        (i) => Number.isNaN(values[i]),
+      );
+  }
+
   /** The polynomial, unless it would undershoot zero in one of the given quantities, as it may beside a shock. */
   keepingPositive(quantities: readonly Float64Array[]): (values: Float64Array) => number {
     if (!quantities.every((values) => this.fit(values) > 0)) this.weighByDistance();
@@ -70,7 +80,8 @@ export class Probe {
   private weighByDistance(): void {
     for (let i = 0; i < this.weights.length; i++) {
       const [dr, ds] = [this.r - this.rule.r[i], this.s - this.rule.s[i]];
-      this.weights[i] = 1 / (dr * dr + dr * ds + ds * ds + 1e-16) ** 1.5;
+      const squared = dr * dr + dr * ds + ds * ds + 1e-16;
+      this.weights[i] = 1 / (squared * Math.sqrt(squared));
     }
   }
 

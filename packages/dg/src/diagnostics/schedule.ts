@@ -1,3 +1,4 @@
+import type { Driver } from "../stepping/driver.js";
 import type { Span } from "../stepping/series.js";
 
 /** The start of a run, and the multiples of an interval from there to its end. */
@@ -32,9 +33,9 @@ export class Schedule {
     return time <= end + 1e-14 * Math.abs(end) ? Math.min(Math.max(time, start), end) : Infinity;
   }
 
-  /** Passes those up to a time, however many they are. */
-  skipTo(time: number): void {
-    this.count = Math.max(this.count, Math.floor(time / this.every) - 1);
-    while (this.next <= time) this.count++;
+  /** Passes those that the run has reached, however many they are. */
+  skipReached(driver: Driver): void {
+    this.count = Math.max(this.count, Math.floor(driver.time / this.every) - 2);
+    while (driver.hasReached(this.next)) this.count++;
   }
 }

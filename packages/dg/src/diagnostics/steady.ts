@@ -11,7 +11,7 @@ const largest = (values: Float64Array): number =>
  */
 export class SteadyWatch {
   change: number | undefined;
-  private last: { readonly time: number; readonly conserved: Columns } | undefined;
+  last: { readonly time: number; readonly conserved: Columns } | undefined;
   private readonly settledFrom: number;
   private readonly length: number;
 

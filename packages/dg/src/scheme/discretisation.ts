@@ -15,10 +15,11 @@ import {
 import { Boundary } from "../boundaries/boundary.js";
 import { Extremes } from "../diagnostics/extremes.js";
 import { Totals } from "../diagnostics/totals.js";
+import type { LoadedGeometry } from "../geometry/geometry.js";
 import type { Method, Step } from "../methods/method.js";
 import { modalMethod } from "../methods/modal.js";
 import { nodalMethod } from "../methods/nodal.js";
-import { Sampler } from "../sampling.js";
+import type { Sampler } from "../sampling.js";
 import { Sources } from "../sources/sources.js";
 import { suppliesOf } from "../sources/specify.js";
 import { mapColumns, type Space } from "../space/space.js";
@@ -28,7 +29,8 @@ import { advanceWithCarry } from "../stepping/carry.js";
 import { huge, invalidState, StepControl } from "../stepping/control.js";
 import type { Evolution } from "../stepping/driver.js";
 import { Forcing } from "../stepping/forcing.js";
-import { type Ledger, Register } from "../stepping/registers.js";
+import type { Ledger } from "../stepping/ledger.js";
+import { Register } from "../stepping/registers.js";
 import type { Sampled } from "../systems/system.js";
 import { Elements } from "./elements.js";
 import { Faces } from "./faces.js";
@@ -39,6 +41,8 @@ export class Discretisation implements Evolution {
   readonly forcing: Forcing;
   readonly elements: Elements;
   readonly state: Register;
+  /** In single precision, the mass from sources that is yet to be added. */
+  readonly carry: Register | undefined;
   readonly stepBounds: Field<"step">;
   readonly extremes: Extremes;
   readonly totals: Totals;
@@ -63,9 +67,13 @@ export class Discretisation implements Evolution {
     this.elements = new Elements(domain, rule, geometry, system);
     this.state = new Register("state", domain, system.parts, rule.nodeCount, plan);
     this.stepBounds = new Field("step bounds", domain, ["step"]);
-    this.extremes = new Extremes(domain, rule.nodeCount, system.parts[0]);
+    this.extremes = new Extremes(domain, rule.nodeCount, system.parts[0], specification.wetDepth);
     this.totals = new Totals(this.elements, this.state.field, plan);
     this.sources = new Sources(specification, this.elements, this.forcing, this.control);
+    const losesDigits = specification.precision === "f32" && this.sources.ledger;
+    this.carry = losesDigits
+      ? new Register("carried mass", domain, ["owed"], rule.nodeCount, plan)
+      : undefined;
 
     const traces = this.method.traces ?? { field: this.state.field, slot: plan.sourceSlot };
     const context = { system, surfaceFlux: scheme.surfaceFlux, traces, forcing: this.forcing, plan };
@@ -95,25 +103,26 @@ export class Discretisation implements Evolution {
   }
 
   private update({ state, next, stiffness }: Step): Kernel {
-    const { system, precision } = this.specification;
+    const { system } = this.specification;
     const { domain, nodes } = this.elements;
     const sources = this.sources.apply(state, next);
     const mass = system.parts[0];
-    const advanced =
-      precision === "f32" && this.sources.ledger
-        ? advanceWithCarry(
-            this.state,
-            this.control.plan,
-            (i) => ({ ...sources.next(i), [mass]: next(i)[mass] }),
-            sources.gain,
-          )
-        : this.state.advance(sources.next);
+    const advanced = this.carry
+      ? advanceWithCarry(
+          this.state,
+          this.carry,
+          this.control.plan,
+          (i) => ({ ...sources.next(i), [mass]: next(i)[mass] }),
+          sources.gain,
+        )
+      : this.state.advance(sources.next);
     const result = perPoint(nodes, (i) => system.flushed(advanced.result(i)));
     const { invalid } = reduce(nodes, (i) => ({ invalid: maxOf(math`!${this.isValid(result(i))}`) }));
     const step = math`${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${1 / huge})`;
     return kernel("update", domain, [
       ...this.extremes.track(
         (i) => ({ ...state(i), ...this.state.source(i) }),
+        math`${this.control.limits.shared().elapsed} + ${this.control.plan.time}`,
         this.control.plan.isFirstStage,
       ),
       ...sources.writes,
@@ -128,9 +137,7 @@ export class Discretisation implements Evolution {
     return math`${system.isPhysical(conserved, scheme.limiter !== "none")} && ${size} < ${huge}`;
   }
 
-  /** Gives the size of the smallest element. */
-  load(program: Program, space: Space, { conserved, ground }: Sampled): number {
-    const sampler = new Sampler(space);
+  load(program: Program, space: Space, { conserved, ground }: Sampled, sampler: Sampler): LoadedGeometry {
     const traces = {
       conserved: mapColumns(conserved, (values) => atAllPoints(space, values)),
       ground: mapColumns(ground, (values) => atAllPoints(space, values)),
@@ -140,7 +147,7 @@ export class Discretisation implements Evolution {
     this.totals.datums = this.elements.load(program, traces.ground);
     this.method.load(program, space);
     this.sources.load(program, space, sampler);
-    this.extremes.load(program);
+    this.extremes.load(program, conserved[this.specification.system.parts[0]]);
     const boundaryPoints = this.faces.load(
       program,
       space,
@@ -149,6 +156,6 @@ export class Discretisation implements Evolution {
       this.specification.conditions,
     );
     this.boundary?.load(program, boundaryPoints, traces, sampler);
-    return geometry.smallestSize;
+    return geometry;
   }
 }

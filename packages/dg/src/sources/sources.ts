@@ -17,7 +17,7 @@ import type { Space } from "../space/space.js";
 import type { Specification } from "../specify.js";
 import type { StepControl } from "../stepping/control.js";
 import type { Forcing } from "../stepping/forcing.js";
-import { Ledger } from "../stepping/registers.js";
+import { Ledger } from "../stepping/ledger.js";
 import { filmsIn, mapDischarges } from "../systems/films.js";
 import { slowed } from "./friction.js";
 import { Inputs } from "./inputs.js";

@@ -1,5 +1,5 @@
 import { type Index, math, type PerPoint, perPoint, type Real, type Write } from "@shoal/kernel";
-import { type Plan, Register } from "./registers.js";
+import type { Plan, Register } from "./registers.js";
 
 export interface Carried {
   readonly result: PerPoint<string>;
@@ -8,20 +8,19 @@ export interface Carried {
 
 /**
  * Advances a state whose first part gains amounts too small for its last digit, as deep water does from light rain in
- * single precision. What does not fit is carried to the next stage, as in Kahan's summation.
+ * single precision. What does not fit is carried to the next stage in `register`, as in Kahan's summation.
  */
 export function advanceWithCarry(
   state: Register,
+  register: Register,
   plan: Plan,
   euler: PerPoint<string>,
   gain: (node: Index) => Real,
 ): Carried {
   const {
-    domain,
     points,
     components: [mass],
   } = state.field;
-  const register = new Register("carried mass", domain, ["owed"], points, plan);
   const [main, carry] = [
     state.advance(euler),
     register.advance((i) => ({ owed: math`${register.source(i).owed} + ${gain(i)}` })),

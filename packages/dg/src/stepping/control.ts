@@ -55,8 +55,15 @@ const stretch = 1.0001;
 export class StepControl {
   private readonly domain: Domain = { name: "step control", items: 1 };
   readonly clock = new Field("clock", this.domain, clockParts);
-  /** Set by the host: its epoch, the end of the run, the end of the forcing that is loaded, and when to hand back. */
-  readonly limits = new Field("limits", this.domain, ["epoch", "end", "horizon", "pause", "longestStep"]);
+  /** Set by the host: its epoch, also counted from the start, the end of the run, the end of the forcing that is loaded, and when to hand back. */
+  readonly limits = new Field("limits", this.domain, [
+    "epoch",
+    "elapsed",
+    "end",
+    "horizon",
+    "pause",
+    "longestStep",
+  ]);
   readonly planned = planField(this.domain);
   readonly plan: Plan;
   private readonly stages: readonly Stage[];

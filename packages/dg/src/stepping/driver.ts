@@ -1,10 +1,9 @@
 import { type Field, type Kernel, type Precision, type Program, recordOf } from "@shoal/kernel";
-import { CompensatedSum, sumOfAll } from "../compensated-sum.js";
 import type { Stepping } from "../settings.js";
 import { type Clock, huge, type StepControl, stepsPerEpoch } from "./control.js";
 import type { Forcing } from "./forcing.js";
 import { firstStride } from "./integrators.js";
-import type { Ledger } from "./registers.js";
+import type { Ledger } from "./ledger.js";
 
 /** A scheme in space, as the time loop sees it. */
 export interface Evolution {
@@ -24,6 +23,7 @@ export function roundOf({ control, forcing, stage, stepBounds }: Evolution): Ker
 }
 
 const counters = ["steps", "rejectedSteps", "stages"] as const;
+const savedParts = [...counters, "time", "lastStep", "wantedStep", "needsEpoch", "finished"] as const;
 
 /**
  * The host's side of the time loop. It keeps the epoch, the counts and the booked volumes in f64, and moves the
@@ -33,17 +33,18 @@ export class Driver {
   /** The time that kernels count from. */
   epoch: number;
   private readonly counts = { steps: 0, rejectedSteps: 0, stages: 0 };
-  private readonly booked = new Map<Ledger, CompensatedSum>();
+  /** The step that the forcing was loaded for. */
+  private windowStep = 0;
 
   private constructor(
     private readonly program: Program,
     private readonly round: readonly Kernel[],
     private readonly evolution: Evolution,
     private readonly stepping: Stepping,
+    private readonly precision: Precision,
     public clock: Clock,
   ) {
     this.epoch = stepping.start;
-    for (const ledger of evolution.ledgers) this.booked.set(ledger, new CompensatedSum());
   }
 
   /** Chooses the first step. `longestStep` is for the forcing, which no wave may be there to answer yet. */
@@ -51,11 +52,18 @@ export class Driver {
     program: Program,
     round: readonly Kernel[],
     evolution: Evolution,
-    stepping: Stepping,
+    { stepping, precision }: { stepping: Stepping; precision: Precision },
     longestStep: number,
   ): Promise<Driver> {
     const { control } = evolution;
-    const driver = new Driver(program, round, evolution, stepping, await readClock(program, control));
+    const driver = new Driver(
+      program,
+      round,
+      evolution,
+      stepping,
+      precision,
+      await readClock(program, control),
+    );
     program.write(control.limits, { longestStep: [longestStep] });
     await driver.beginEpoch(longestStep);
     await driver.tryStep();
@@ -77,8 +85,36 @@ export class Driver {
   }
 
   /** Whether the review would pause for this time. */
-  hasReached(time: number, precision: Precision): boolean {
-    return (precision === "f32" ? Math.fround(time - this.epoch) : time - this.epoch) <= this.clock.time;
+  hasReached(time: number): boolean {
+    if (this.clock.finished) return time <= this.stepping.end;
+    return (this.precision === "f32" ? Math.fround(time - this.epoch) : time - this.epoch) <= this.clock.time;
+  }
+
+  /** Where the run stands, for `resume`. The names are a part of the saved format. */
+  position(): Record<string, number> {
+    const { epoch, windowStep, counts, clock, stepping } = this;
+    const before = Object.fromEntries(counters.map((counter) => [`${counter}Before`, counts[counter]]));
+    return {
+      epoch,
+      windowStep,
+      end: stepping.end,
+      ...before,
+      ...recordOf(savedParts, (part) => clock[part]),
+    };
+  }
+
+  /** With the state in slot 0. */
+  async resume(position: Readonly<Record<string, number>>): Promise<void> {
+    const { epoch, windowStep, end, finished, time } = position;
+    for (const counter of counters) this.counts[counter] = position[`${counter}Before`];
+    this.epoch = epoch;
+    this.setClock({ ...recordOf(savedParts, (part) => position[part]), stage: 0, slot: 0, previousSlot: 0 });
+    if (end === this.stepping.end) return this.loadForcing(windowStep);
+    // The window may stop at the old end, so a new epoch begins here.
+    const isOver = (finished ? end : epoch + time) >= this.stepping.end;
+    if (finished) this.epoch = end;
+    this.setClock({ finished: Number(isOver), time: finished ? 0 : time });
+    await this.beginEpoch(position.wantedStep);
   }
 
   async renewEpoch(): Promise<void> {
@@ -124,43 +160,27 @@ export class Driver {
     return { element, step: step[element] };
   }
 
-  /** The volume that a ledger has booked since the start. */
-  async volumeIn(ledger: Ledger | undefined): Promise<number> {
-    return ledger ? (this.booked.get(ledger)?.value ?? 0) + (await this.volumeThisEpoch(ledger)) : 0;
-  }
-
-  private async volumeThisEpoch({ field }: Ledger): Promise<number> {
-    return sumOfAll((await this.program.read(field, { slot: this.clock.slot })).volume);
-  }
-
   private async beginEpoch(wantedStep: number): Promise<void> {
     const { program, clock } = this;
-    const { control, forcing } = this.evolution;
-    const { end } = this.stepping;
-    await Promise.all(
-      [...this.booked].map(async ([ledger, total]) => total.add(await this.volumeThisEpoch(ledger))),
-    );
-    for (const ledger of this.booked.keys()) {
-      program.write(
-        ledger.field,
-        { volume: new Float64Array(ledger.field.domain.items) },
-        { slot: clock.slot },
-      );
-    }
+    await Promise.all(this.evolution.ledgers.map((ledger) => ledger.close(program, clock.slot)));
     for (const counter of counters) this.counts[counter] += clock[counter];
     this.epoch += clock.time;
-    const horizon = forcing.load(
-      program,
-      this.epoch,
-      Math.min(this.epoch + stepsPerEpoch * wantedStep, end),
-      wantedStep,
-    );
-    program.write(control.limits, {
-      epoch: [this.epoch],
-      end: [end - this.epoch],
-      horizon: [horizon - this.epoch],
-    });
+    this.loadForcing(wantedStep);
     this.setClock({ needsEpoch: 0, time: 0, wantedStep, steps: 0, rejectedSteps: 0, stages: 0 });
+  }
+
+  private loadForcing(step: number): void {
+    const { program, epoch } = this;
+    const { control, forcing } = this.evolution;
+    const { start, end } = this.stepping;
+    this.windowStep = step;
+    const horizon = forcing.load(program, epoch, Math.min(epoch + stepsPerEpoch * step, end), step);
+    program.write(control.limits, {
+      epoch: [epoch],
+      elapsed: [epoch - start],
+      end: [end - epoch],
+      horizon: [horizon - epoch],
+    });
   }
 
   private setClock(parts: Partial<Clock>): void {

@@ -100,22 +100,3 @@ export class Register {
     };
   }
 }
-
-/** A volume that has entered each item. It is advanced along with the water, so the budget closes to round-off. */
-export class Ledger {
-  readonly field: Field;
-  private readonly register: Register;
-
-  constructor(name: string, domain: Domain, plan: Plan) {
-    this.register = new Register(name, domain, ["volume"], 1, plan);
-    this.field = this.register.field;
-  }
-
-  /** Given the volume of an Euler step. */
-  book(volume: Real): Write[] {
-    const { result, store } = this.register.advance(() => ({
-      volume: math`${this.register.source().volume} + ${volume}`,
-    }));
-    return store(result);
-  }
-}

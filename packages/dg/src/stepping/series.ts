@@ -8,6 +8,9 @@ export interface Knot {
 
 /** A series that has been checked, and can be cut into straight pieces. */
 export interface Signal {
+  readonly path: ProblemPath;
+  /** Numbers that stand for it from the start up to a time. */
+  samples(until: number): number[];
   /** If so, two knots span any time. */
   readonly isConstant?: boolean;
   /** At most `count` knots, from `from` up to `to` or as far as they reach, for steps of about the given length. */
@@ -84,7 +87,7 @@ function checkTable({ times, values }: SeriesTable, rules: Rules): void {
   }
 }
 
-function tableSignal({ times, values }: SeriesTable, { start, end }: Span): Signal {
+function tableSignal({ times, values }: SeriesTable, { start, end, path }: Rules): Signal {
   /** The first row after a time, or the last row. */
   const rowAfter = (time: number): number => {
     let [low, high] = [0, times.length - 1];
@@ -106,7 +109,14 @@ function tableSignal({ times, values }: SeriesTable, { start, end }: Span): Sign
     }
     return found.length < count ? [...found, at(to)] : found;
   };
-  return { knots, settledFrom: (share) => settledFrom(knots(start, end, end - start, Infinity), share) };
+  const samples = (until: number): number[] =>
+    knots(start, until, until - start, Infinity).flatMap(({ time, value }) => [time, value]);
+  return {
+    path,
+    samples,
+    knots,
+    settledFrom: (share) => settledFrom(knots(start, end, end - start, Infinity), share),
+  };
 }
 
 function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal {
@@ -126,6 +136,9 @@ function functionSignal(valueAt: (time: number) => number, rules: Rules): Signal
     return [...refined(start, middle, halvings + 1), ...refined(middle, end, halvings + 1)];
   };
   return {
+    path: rules.path,
+    samples: (until) =>
+      survey.map((_, n) => at(rules.start + ((until - rules.start) * n) / surveyPoints).value),
     settledFrom: (share) => settledFrom(survey, share),
     knots(from, to, step, count) {
       // As fine as the survey, so that what it saw is not stepped over, provided that a whole step still fits.

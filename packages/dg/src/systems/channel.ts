@@ -70,9 +70,12 @@ export function channelSystem(equations: Channel, precision: Precision): System 
       u: velocities(h, hu),
       discharge: times(a, hu),
     }),
-    read(probe, { conserved: { h, hu }, ground: { b, a } }, bed) {
-      const { level, depth, meanOf } = probe.water(bed, b, h);
-      return { level, depth, u: meanOf(velocities(h, hu)), discharge: meanOf(times(a, hu)) };
+    reader: ({ conserved: { h, hu }, ground: { b, a } }) => {
+      const [u, discharge] = [velocities(h, hu), times(a, hu)];
+      return (probe, bed) => {
+        const { level, depth, meanOf } = probe.water(bed, b, h);
+        return { level, depth, u: meanOf(u), discharge: meanOf(discharge) };
+      };
     },
   };
 }

@@ -62,7 +62,7 @@ export function nozzleSystem(equations: Nozzle): System {
           "Give the density and the pressure at the start.",
         );
       });
-      const u = sampler.sample(initial.u ?? 0, ["initial", "u"]);
+      const u = sampler.sample(initial?.u ?? 0, ["initial", "u"]);
       const rows = Array.from(a, (_, node) =>
         equations.conserved(equations.state({ rho: rho[node], u: u[node], p: p[node] })),
       );
@@ -76,11 +76,13 @@ export function nozzleSystem(equations: Nozzle): System {
         equations.state({ rho: fieldAt("density"), u: fieldAt("u"), p: fieldAt("pressure") }),
       ),
     columns,
-    read(probe, element) {
+    reader(element) {
       const nodal = columns(element);
-      const meanOf = probe.keepingPositive([nodal.density, nodal.pressure]);
-      const [density, u, p] = [nodal.density, nodal.u, nodal.pressure].map(meanOf);
-      return { density, u, pressure: p, mach: mach(equations.state({ rho: density, u, p })) };
+      return (probe) => {
+        const meanOf = probe.keepingPositive([nodal.density, nodal.pressure]);
+        const [density, u, p] = [nodal.density, nodal.u, nodal.pressure].map(meanOf);
+        return { density, u, pressure: p, mach: mach(equations.state({ rho: density, u, p })) };
+      };
     },
   };
 }

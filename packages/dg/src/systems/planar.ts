@@ -58,9 +58,12 @@ export function planarSystem(equations: ShallowWater, precision: Precision): Sys
       u: velocities(h, hu),
       v: velocities(h, hv),
     }),
-    read(probe, { conserved: { h, hu, hv }, ground: { b } }, bed) {
-      const { level, depth, meanOf } = probe.water(bed, b, h);
-      return { level, depth, u: meanOf(velocities(h, hu)), v: meanOf(velocities(h, hv)) };
+    reader: ({ conserved: { h, hu, hv }, ground: { b } }) => {
+      const [u, v] = [velocities(h, hu), velocities(h, hv)];
+      return (probe, bed) => {
+        const { level, depth, meanOf } = probe.water(bed, b, h);
+        return { level, depth, u: meanOf(u), v: meanOf(v) };
+      };
     },
   };
 }

@@ -45,7 +45,7 @@ export interface System {
   /** The columns of `NodalState`, but for the nodes' places and weights. */
   columns(sampled: Sampled): Columns;
   /** What a gauge reads within an element, given the true bed at its place. */
-  read(probe: Probe, element: Sampled, bed: number): Readonly<Record<string, number>>;
+  reader(element: Sampled): (probe: Probe, bed: number) => Readonly<Record<string, number>>;
 }
 
 export const squaredSpeed = ({ u, v = 0 }: Reals): Real => math`${u}^2 + ${v}^2`;

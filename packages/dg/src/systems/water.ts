@@ -4,7 +4,7 @@ import { graphViscosity } from "@shoal/low-order";
 import { ProblemError } from "../errors.js";
 import type { Field, InitialWater } from "../problem.js";
 import type { Sampler } from "../sampling.js";
-import { velocity } from "./films.js";
+import { dryDepth, velocity } from "./films.js";
 
 /** The low-order flux of paper 2 (3.4). It diffuses depth, not level, so it moves a lake over an uneven bed. */
 export const graphViscosityFlux: TwoPointFlux = inJumpForm((L, R, n, equations) => {
@@ -33,7 +33,9 @@ export const times = (a: Float64Array, b: Float64Array): Float64Array =>
   a.map((value, node) => value * b[node]);
 
 export const velocities = (h: Float64Array, discharge: Float64Array): Float64Array =>
-  h.map((depth, node) => plain(velocity(depth, discharge[node])));
+  h.map((depth, node) =>
+    depth >= dryDepth ? discharge[node] / depth : discharge[node] && plain(velocity(depth, discharge[node])),
+  );
 
 export const levels = (h: Float64Array, b: Float64Array): Float64Array =>
   h.map((depth, node) => depth + b[node]);

@@ -13,6 +13,7 @@ const mayImport: Readonly<Record<string, readonly string[]>> = {
   gpu: ["kernel"],
   dg: ["operators", "mesh", "kernel", "fluxes", "low-order", "limiting"],
   io: ["mesh"],
+  report: ["io"],
   case: ["dg", "io", "mesh", "kernel", "fluxes"],
   verify: ["case", "dg", "io", "kernel", "mesh", "operators", "low-order"],
 };
@@ -35,6 +36,8 @@ export function objectionTo({ from, file, specifier, declared }: Import): string
       ? "it reaches outside its package"
       : undefined;
   }
+  // A name from the package's own "imports".
+  if (specifier.startsWith("#")) return undefined;
   if (isBuiltin(specifier)) {
     return file.startsWith("node/")
       ? undefined

@@ -1,7 +1,7 @@
 import { FormatError, quoted } from "../format-error.js";
 import { nearestName } from "../nearest-name.js";
 import type { WordScanner } from "../text/word-scanner.js";
-import type { Raster } from "./raster.js";
+import type { Grid } from "./raster.js";
 
 /** One key of the header, with its value as a number and as written. */
 export interface Entry {
@@ -12,7 +12,7 @@ export interface Entry {
 }
 
 export interface EsriHeader {
-  readonly grid: Omit<Raster, "values">;
+  readonly grid: Grid;
   readonly marker?: Entry;
 }
 

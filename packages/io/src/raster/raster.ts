@@ -1,5 +1,5 @@
-/** A regular grid of values, the same whatever file it came from. */
-export interface Raster {
+/** Where the cells of a regular grid lie. */
+export interface Grid {
   readonly columns: number;
   readonly rows: number;
   /** The centre of the south-west cell. */
@@ -8,12 +8,16 @@ export interface Raster {
   /** Cell sizes, both positive. */
   readonly dx: number;
   readonly dy: number;
+}
+
+/** A regular grid of values, the same whatever file it came from. */
+export interface Raster extends Grid {
   /** Row by row from the south, each from the west. NaN is no-data. */
   readonly values: Float64Array;
 }
 
 /** The whole footprint, out to the outer edges of the outer cells. */
-export function rasterExtent(raster: Raster): { x: [number, number]; y: [number, number] } {
+export function rasterExtent(raster: Grid): { x: [number, number]; y: [number, number] } {
   const { columns, rows, x0, y0, dx, dy } = raster;
   return { x: [x0 - dx / 2, x0 + (columns - 0.5) * dx], y: [y0 - dy / 2, y0 + (rows - 0.5) * dy] };
 }
@@ -43,7 +47,7 @@ function alongRow(values: Float64Array, west: number, fraction: number): number 
  * A coordinate in cells from the first centre, or -1 outside. Within round-off of a centre it is that
  * centre exactly, so the neighbour is never touched.
  */
-function gridPosition(coordinate: number, first: number, step: number, count: number): number {
+export function gridPosition(coordinate: number, first: number, step: number, count: number): number {
   const position = (coordinate - first) / step;
   const roundOff = 1e-9 + 16 * Number.EPSILON * (Math.abs(first) / step + count);
   if (!(position >= -0.5 - roundOff && position <= count - 0.5 + roundOff)) return -1;

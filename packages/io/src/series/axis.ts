@@ -14,6 +14,10 @@ export interface Axis {
   readonly hint: RegExp;
   /** A header cell that states another unit. */
   readonly otherUnit: RegExp;
+  /** What is wrong with a date in the first column. */
+  readonly strayDate: string;
+  /** How many columns it takes, if more than one. */
+  readonly columns?: number;
   /** Throws unless the last of these rows may follow those before it. */
   checkOrder(file: string, positions: Float64Array, lines: Int32Array, row: number): void;
 }

@@ -14,10 +14,12 @@ export interface ColumnPair {
   readonly values: Float64Array;
   /** Each row's line in the file, from 1. */
   readonly lines: Int32Array;
+  /** The header cells above the first column. */
+  readonly headers: readonly string[];
 }
 
 export interface TableOptions {
-  /** The values' column: its position from 1, or its name in the header. The default is 2. */
+  /** The values' column: its position from 1, or its name in the header. The default is the first after the time or station. */
   readonly column?: number | string;
 }
 
@@ -25,24 +27,18 @@ const LARGEST_MEGABYTES = 100;
 const MOST_LINES = 2_000_000;
 const OR_COMMENT = " If this line is not data, start it with #.";
 
-export function readColumnPair(
-  bytes: Uint8Array,
-  name: string,
-  axis: Axis,
-  options: TableOptions,
-): ColumnPair {
-  refuseForeignFormat(bytes, name, "a text table", "Save the table as CSV or plain text.");
-  const text = decodeWithinLimits(bytes, name);
+export function readColumnPair(text: string, name: string, axis: Axis, options: TableOptions): ColumnPair {
   const table = readTable(text, name, axis);
   refuseDate(table, table.rows[0]);
   checkFirstColumn(table);
-  const column = valueColumn(table, options.column ?? 2);
+  const column = valueColumn(table, options.column ?? (axis.columns ?? 1) + 1);
   const pair = readRows(table, column);
   refuseCutNumber(table, column, text);
   return pair;
 }
 
-function decodeWithinLimits(bytes: Uint8Array, file: string): string {
+export function tableText(bytes: Uint8Array, file: string): string {
+  refuseForeignFormat(bytes, file, "a text table", "Save the table as CSV or plain text.");
   if (bytes.length <= LARGEST_MEGABYTES * 1e6) {
     const text = decodeText(bytes);
     if (text.trimEnd().split("\n", MOST_LINES + 1).length <= MOST_LINES) return text;
@@ -64,17 +60,13 @@ function readRows(table: Table, column: number): ColumnPair {
     values[index] = readCell(table, row, column, habits);
     if (index > 0) axis.checkOrder(file, positions, lines, index);
   });
-  return { positions, values, lines };
+  const headers = table.headers.flatMap(({ cells }) => cells.slice(0, axis.columns ?? 1));
+  return { positions, values, lines, headers };
 }
 
 function refuseDate({ file, axis }: Table, { cells, line }: Row): void {
   if (!isDateOrClock(cells[0])) return;
-  throw new FormatError(
-    file,
-    line,
-    `the ${axis.noun} ${quoted(cells[0])} is a date or a clock time`,
-    axis.give,
-  );
+  throw new FormatError(file, line, `the ${axis.noun} ${quoted(cells[0])} ${axis.strayDate}`, axis.give);
 }
 
 /** A lost or extra cell shifts the others, so even a row that has the wanted column cannot be trusted. */

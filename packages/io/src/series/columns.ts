@@ -6,19 +6,20 @@ import type { Table } from "./table.js";
 /** The position, from 0, of the column that holds the values. */
 export function valueColumn(table: Table, column: number | string): number {
   const index = typeof column === "string" ? namedColumn(table, column) : column - 1;
-  if (!Number.isInteger(index) || index < 1) {
+  const { noun, columns = 1 } = table.axis;
+  if (!Number.isInteger(index) || index < columns) {
     const problem = `column ${typeof column === "string" ? quoted(column) : column} cannot hold the values`;
     throw new FormatError(
       table.file,
       undefined,
       problem,
-      `Column 1 is the ${table.axis.noun}: choose column 2 or a later one.`,
+      `${columns === 1 ? "Column 1 is" : "Columns 1 and 2 are"} the ${noun}: choose column ${columns + 1} or a later one.`,
     );
   }
   if (table.rows.every(({ cells }) => index >= cells.length)) {
     const remedy =
-      table.width > 1
-        ? `Choose a column from 2 to ${table.width}.`
+      table.width > columns
+        ? `Choose a column from ${columns + 1} to ${table.width}.`
         : `Give a ${table.axis.noun} and a value in each row, separated by a comma, semicolon, tab or space.`;
     throw new FormatError(table.file, table.rows[0].line, `the rows have no column ${index + 1}`, remedy);
   }
@@ -61,11 +62,11 @@ function namedColumn({ file, headers, rows }: Table, name: string): number {
   throw new FormatError(file, headers[0].line, problem, remedy);
 }
 
-/** Refuses a table whose own header says that the first column is not its axis, in SI units. */
+/** Refuses a table whose own header says that the first column is not its axis, in the unit in force. */
 export function checkFirstColumn({ file, axis, headers, numericWidth }: Table): void {
   const isAxis = (cell: string): boolean => axis.sureName.test(withoutUnit(cell));
   for (const { cells, line } of headers) {
-    if (cells.length < numericWidth || cells.some(isDateOrClock)) continue;
+    if (cells.length < numericWidth || (cells.some(isDateOrClock) && !/since/i.test(cells[0]))) continue;
     if (axis.otherUnit.test(cells[0])) {
       throw new FormatError(
         file,

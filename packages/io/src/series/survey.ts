@@ -1,6 +1,6 @@
 import { FormatError } from "../format-error.js";
 import type { Axis } from "./axis.js";
-import { readColumnPair, type TableOptions } from "./column-pair.js";
+import { readColumnPair, type TableOptions, tableText } from "./column-pair.js";
 
 /** Finite values at stations that never decrease; at least one. A station that is given twice is a jump. */
 export interface Survey {
@@ -20,6 +20,7 @@ const station: Axis = {
   hint: /sta|chain|dist/i,
   otherUnit:
     /(^|[-([_/\s])(km|cm|mm|ft|feet|mi|miles?|inch(es)?|(kilo|centi|milli)met(re|er)s?)\s*([)\]]|$)/i,
+  strayDate: "is a date or a clock time",
   checkOrder(file, stations, lines, row) {
     const here = stations[row];
     if (here < stations[row - 1]) {
@@ -39,7 +40,7 @@ const station: Axis = {
  * @throws FormatError
  */
 export function readSurvey(bytes: Uint8Array, name: string, options: TableOptions = {}): Survey {
-  const { positions, values, lines } = readColumnPair(bytes, name, station, options);
+  const { positions, values, lines } = readColumnPair(tableText(bytes, name), name, station, options);
   return { stations: positions, values, lines };
 }
 

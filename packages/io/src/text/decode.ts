@@ -29,6 +29,10 @@ export function asciiBytes(bytes: Uint8Array): Uint8Array {
   return narrow;
 }
 
+export function isUtf16(head: Uint8Array): boolean {
+  return splitEncoding(head).encoding !== "utf-8";
+}
+
 function splitEncoding(bytes: Uint8Array): { encoding: Encoding; body: Uint8Array } {
   const [first, second, third] = bytes;
   if (first === 0xff && second === 0xfe) return { encoding: "utf-16le", body: bytes.subarray(2) };

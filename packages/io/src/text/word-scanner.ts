@@ -22,7 +22,13 @@ export class WordScanner {
   pointLine = 0;
   commaLine = 0;
 
-  constructor(readonly bytes: Uint8Array) {}
+  constructor(public bytes: Uint8Array) {}
+
+  /** Goes on in the next part of the file. The part before must have ended with a whole word. */
+  continueIn(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.start = this.end = 0;
+  }
 
   /** Moves to the next word, or returns false and stays where it is. */
   next(): boolean {
@@ -98,6 +104,6 @@ export function parseDecimal(text: string): number {
   return Number(exponent === undefined ? text : `${match[1]}e${exponent}`);
 }
 
-function isBlank(byte: number): boolean {
+export function isBlank(byte: number): boolean {
   return byte <= SPACE && (byte === SPACE || (byte >= 9 && byte <= RETURN));
 }

@@ -1,0 +1,114 @@
+import { FormatError, quoted } from "../format-error.js";
+import { type EpsgEntry, epsgEntries, epsgEntry } from "./epsg.js";
+import { hasSameProjection, loadProjection, type Projection } from "./projection.js";
+import { wktOf } from "./wkt.js";
+
+export type Point = readonly [number, number];
+
+export interface Extent {
+  readonly x: readonly [number, number];
+  readonly y: readonly [number, number];
+}
+
+/** A coordinate system. x is always easting or longitude, whatever order its authority gives. */
+export interface Crs {
+  /** For people to read. */
+  readonly name: string;
+  readonly epsg?: number;
+  /** Well-known text, for writing into outputs. */
+  readonly wkt: string;
+  /** The PROJ string or WKT that coordinates are converted by. */
+  readonly definition: string;
+  /** Whether coordinates are longitude and latitude, in degrees. */
+  readonly isGeographic: boolean;
+  /** The length of one unit of x and y. Absent if they are degrees. */
+  readonly metresPerUnit?: number;
+  readonly projection: Projection;
+}
+
+export const GIVE_CRS =
+  'Give the system with crs: as EPSG:n, or as a PROJ string such as "+proj=utm +zone=56 +south +datum=WGS84".';
+
+const LONGEST_TEXT = 100_000;
+const DEEPEST_NESTING = 32;
+const CODE = /^(?:(?:urn:ogc:def:crs:)?epsg:(?:[\d.]*:)? ?)?(\d{1,6})$/i;
+const WKT = /^[A-Z_]+\s*\[\s*"([^"]*)"/i;
+const WKT_CODE = /(?:AUTHORITY|ID)\[\s*"EPSG"\s*,\s*"?(\d+)"?\s*\]\s*\]$/i;
+
+/**
+ * Reads `EPSG:n`, a PROJ string, or WKT such as a .prj file holds. `file` is only used in messages.
+ * @throws FormatError
+ */
+export async function parseCrs(given: string, file: string): Promise<Crs> {
+  const text = given
+    .trim()
+    .replace(/^\+init=(epsg:\d+)$/i, "$1")
+    .replace(/^(urn:ogc:def:crs:)?OGC:(1\.3:|:)?CRS84$/i, "4326");
+  const refuse = (problem: string): never => {
+    throw new FormatError(file, undefined, `the coordinate system ${quoted(text)} ${problem}`, GIVE_CRS);
+  };
+  if (text.length > LONGEST_TEXT || nesting(text) > DEEPEST_NESTING) {
+    refuse(`is over the limit of ${LONGEST_TEXT} characters or ${DEEPEST_NESTING} levels of brackets`);
+  }
+  const load = (definition: string): Promise<Projection> => loadProjection(definition, refuse);
+  const code = CODE.exec(text)?.[1];
+  if (code) {
+    const entry = (await epsgEntry(Number(code))) ?? refuse("is not in the EPSG table");
+    return crsOf(entry, await load(entry.definition));
+  }
+  if (/(^|\s)\+proj=/.test(text)) {
+    const projection = await load(text);
+    return crsOf({ name: text, definition: text, wkt: wktOf(projection, text) }, projection);
+  }
+  const horizontal = horizontalPart(text);
+  const name = WKT.exec(horizontal)?.[1] ?? refuse("is not an EPSG code, a PROJ string or well-known text");
+  // The table knows datum shifts that a .prj leaves out, but a name or code counts only if the numbers agree.
+  const own = await load(horizontal);
+  const stated = await epsgEntry(Number(WKT_CODE.exec(horizontal)?.[1]));
+  for (const entry of stated ? [stated] : await epsgEntries(name)) {
+    const projection = await load(entry.definition).catch(() => undefined);
+    if (projection && hasSameProjection(own, projection))
+      return crsOf(entry, /TOWGS84/i.test(text) ? own : projection);
+  }
+  return crsOf({ name, definition: horizontal, wkt: horizontal }, own);
+}
+
+function crsOf(entry: Omit<EpsgEntry, "epsg"> & { epsg?: number }, projection: Projection): Crs {
+  const { isGeographic, metresPerUnit } = projection;
+  const { name, epsg, wkt, definition } = entry;
+  return {
+    name,
+    epsg,
+    wkt: wkt || wktOf(projection, definition),
+    definition,
+    isGeographic,
+    metresPerUnit,
+    projection,
+  };
+}
+
+function nesting(text: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const character of text) {
+    if (character === "[") deepest = Math.max(deepest, ++depth);
+    if (character === "]") depth--;
+  }
+  return deepest;
+}
+
+/** Leaves out the vertical system of a compound one, or of ESRI's "PROJCS[...],VERTCS[...]". */
+function horizontalPart(wkt: string): string {
+  const text = wkt.replace(/^(COMPD_CS|COMPOUNDCRS)\s*\[\s*"[^"]*"\s*,\s*/i, "");
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/"[^"]*"|[[\]]/g)) {
+    if (token === "[") depth++;
+    if (token === "]" && --depth === 0) return text.slice(0, index + 1);
+  }
+  return text;
+}
+
+export function projString(parameters: Readonly<Record<string, number | string | undefined>>): string {
+  return Object.entries(parameters)
+    .flatMap(([name, value]) => (value === undefined ? [] : [`+${name}=${value}`]))
+    .join(" ");
+}

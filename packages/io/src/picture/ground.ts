@@ -41,7 +41,7 @@ export function drawGround(
   }
 }
 
-function landColour(bed: number, { range, interval, light, contour }: Relief, at: number): Colour {
+export function landColour(bed: number, { range, interval, light, contour }: Relief, at: number): Colour {
   if (interval === undefined) return LAND;
   const tint = mix(LOWLAND, HIGHLAND, (bed - range[0]) / (range[1] - range[0]));
   return mix(lit(tint, 0.75 * light[at], SHADE), CONTOUR, 0.3 * contour[at]);

@@ -1,0 +1,11 @@
+export type { ByteSource } from "../raster/byte-source.js";
+export type { Grid } from "../raster/raster.js";
+export { type Checkpoint, CheckpointError, readCheckpoint, writeCheckpoint } from "./checkpoint.js";
+export { type GeoTiffMap, writeGeoTiff } from "./geotiff.js";
+export { type FloodOutline, writeFloodOutline } from "./outline.js";
+export type { OutputCrs } from "./output-crs.js";
+export { createPvd, type PvdWriter, resumePvd } from "./pvd.js";
+export { type MemoryFile, memoryFile, type Sink } from "./sink.js";
+export type { NodeValues, Quantity, SnapshotLayout, SnapshotValues } from "./snapshot.js";
+export { createUgrid, resumeUgrid, type UgridWriter } from "./ugrid.js";
+export { writeVtu } from "./vtu.js";

@@ -1,6 +1,6 @@
 import { type Case, loadCase } from "@shoal/case";
 import type { EquationsKind, Simulation } from "@shoal/dg";
-import type { Runtime } from "@shoal/kernel";
+import type { Precision, Runtime } from "@shoal/kernel";
 import type { Figure } from "./figures.js";
 import type { Check, Findings, Table } from "./results.js";
 import { advance, type Limits, type Run } from "./run.js";
@@ -10,6 +10,8 @@ import { assignments, commandLine, type Variant } from "./variant.js";
 
 export interface LabOptions {
   readonly runtime: Runtime;
+  /** The runtimes that the experiments on single precision compare. */
+  readonly precisions?: Readonly<Record<Precision, Runtime>>;
   readonly shelf: Shelf;
   /** The papers' sizes, in place of those that take seconds. */
   readonly full?: boolean;
@@ -23,11 +25,22 @@ const MAX_STEPS = 5_000_000;
 
 /** What an experiment works with: it runs cases, and keeps what is found. */
 export class Lab {
-  readonly findings: Findings = { checks: [], notes: [], tables: [], figures: [], commands: [] };
   readonly full: boolean;
 
-  constructor(private readonly options: LabOptions) {
+  constructor(
+    private readonly options: LabOptions,
+    readonly findings: Findings = { checks: [], notes: [], tables: [], figures: [], commands: [] },
+  ) {
     this.full = options.full ?? false;
+  }
+
+  /** This lab, with its runs in the given precision. */
+  in(precision: Precision): Lab {
+    const { precisions, runtime: own } = this.options;
+    const runtime = precisions?.[precision] ?? own;
+    if (runtime.precision !== precision)
+      throw new Error(`it needs a runtime in ${precision}, under precisions`);
+    return new Lab({ ...this.options, runtime }, this.findings);
   }
 
   /** Runs a case, such as `plane/vortex.yaml`. One that does not finish breaks the experiment off as a miss. */
@@ -78,6 +91,8 @@ export class Lab {
     signal?.throwIfAborted();
     const overrides = assignments(variant);
     const words = ["shoal", "run", shelf.casePath(name), ...overrides.flatMap((text) => ["--set", text])];
+    if (runtime.backend === "gpu") words.push("--backend", "gpu");
+    else if (runtime.precision === "f32") words.push("--precision", "f32");
     const command = this.findings.commands.push(commandLine(words)) - 1;
     const loaded = await loadCase(shelf.casePath(name), await shelf.readCase(name), {
       runtime,

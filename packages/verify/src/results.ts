@@ -41,6 +41,7 @@ export interface Results {
   readonly backend: string;
   readonly precision: string;
   readonly threads: number;
+  readonly adapter?: string;
   /** Experiments that were chosen and have not run to their end. */
   readonly pending: readonly string[];
   readonly experiments: readonly Outcome[];

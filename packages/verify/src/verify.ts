@@ -3,6 +3,8 @@ import { Lab, type LabOptions } from "./lab.js";
 import { type Outcome, RESULTS_VERSION, type Results } from "./results.js";
 
 export interface VerifyOptions extends LabOptions {
+  /** What the results are to say of the GPU that `runtime` uses. */
+  readonly adapter?: string;
   onStart?(experiment: Experiment): void;
   onOutcome?(outcome: Outcome): void;
 }
@@ -24,6 +26,7 @@ export async function verify(experiments: readonly Experiment[], options: Verify
     backend,
     precision,
     threads,
+    adapter: options.adapter,
     pending: experiments.slice(outcomes.length).map(({ name }) => name),
     experiments: outcomes,
   };

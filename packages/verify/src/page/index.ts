@@ -11,15 +11,16 @@ const CHECKS_IN_VIEW = 16;
 
 /** One HTML page that needs no other file and no script. */
 export function resultsPage(results: Results): string {
-  const { size, backend, precision, threads, experiments, pending } = results;
-  const overview = experiments.map(({ name, title, groups, verdict, checks, seconds }) => {
+  const { size, backend, precision, threads, adapter, experiments, pending } = results;
+  const means = adapter ?? `${threads} ${threads === 1 ? "thread" : "threads"}`;
+  const overview = experiments.map(({ name, title, groups, verdict, checks, notes, seconds }) => {
     const judged = checks.filter((check) => check.verdict !== "reported");
     const passed = judged.filter((check) => check.verdict === "pass");
     return [
       html`<a href="#${name}">${title}</a>`,
       html`<code>${name}</code>`,
       groups.join(", "),
-      badge(verdict),
+      html`${badge(verdict)}${notes.length > 0 && " with notes"}`,
       `${passed.length} of ${judged.length}`,
       seconds.toFixed(1),
     ];
@@ -31,7 +32,7 @@ export function resultsPage(results: Results): string {
 <title>Shoal verification</title>
 <style>${new Markup(STYLE)}</style>
 <h1>Shoal verification</h1>
-<p>The ${size} set, on the ${backend} back end in ${precision} with ${threads} ${threads === 1 ? "thread" : "threads"}.<br>${tally(results)}</p>
+<p>The ${size} set, on the ${backend} back end in ${precision} with ${means}.<br>${tally(results)}</p>
 ${pending.length > 0 && html`<p class="note">Stopped early, without ${pending.join(", ")}.</p>`}
 ${grid(["experiment", "name", "groups", "verdict", "checks passed", "seconds"], overview)}
 <p>Paper 1 is by Wu, Kubatko and Chan; paper 2 by Wu, Trask and Chan; paper 3 by Chan, Shukla, Wu, Liu and Nalluri.

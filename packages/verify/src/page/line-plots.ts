@@ -81,7 +81,7 @@ function scale({ label, range, log }: Axis, values: readonly number[]): Plot.Sca
     ...common,
     type: "log",
     domain: [10 ** low, 10 ** high],
-    ticks,
+    ticks: high - low > 2 ? ticks : ticks.flatMap((tick) => [tick, tick / 2, tick / 5]).slice(0, -2),
     tickFormat: (value) => figure(value),
   };
 }

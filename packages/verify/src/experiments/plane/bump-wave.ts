@@ -13,7 +13,7 @@ export const bumpWave: Experiment = {
     "The paper gives pictures only, and says that depths stay positive and the summit dry. Water must be kept, and energy must fall.",
   choices: [
     "The case file has the paper's 64 × 64 cells at degree 3. To save time the full set runs 32 × 32 at degree 3, and the quick set 16 × 16 at degree 1.",
-    "The paper states no gravity. Here g = 1 m/s², at which the wave passes the bump once, as the paper describes.",
+    "The paper states no gravity. Here g = 1 m/s², at which the wave crosses the domain about once, as the paper describes.",
     STEP_CHOICE,
     CAP_CHOICE,
   ],
@@ -28,6 +28,6 @@ export const bumpWave: Experiment = {
     lab.check("shoreline: share of the energy kept", energyKept(shoreline), below(1));
     lab.check("shoreline: depth on the summit (m)", shoreline.at(0, 0)?.depth ?? Number.NaN, atMost(0));
     tabulate(lab, "The four schemes", entries, { "energy kept": energyKept });
-    drawFrames(lab, entries, [1.6, 3]);
+    drawFrames(lab, entries, [1.4, 3.6]);
   },
 };

@@ -7,8 +7,11 @@ import type { Variant } from "../../variant.js";
 import { type NamedScheme, PAPER_2_SCHEMES, SHORELINE } from "./schemes.js";
 import { checkWater, levelMap, wetLevel } from "./water.js";
 
-/** How many times the steps of `shoreline` a published scheme may take. */
-const STEP_ALLOWANCE = 4;
+/** How many times the steps of `shoreline` a published scheme may take. The element-wise dam break needs 9. */
+const STEP_ALLOWANCE = 12;
+
+/** In m/s. No water in these cases is deeper than 5 m, and its front onto dry ground runs at 14. */
+const SPURIOUS_SPEED = 15;
 
 export const CAP_CHOICE =
   `A published scheme is stopped once it has taken ${STEP_ALLOWANCE} times the steps that shoreline needs for the whole run, rejected steps included. ` +
@@ -30,7 +33,8 @@ export async function compareSchemes(
   variant: Variant,
 ): Promise<Entry[]> {
   const shoreline = await lab.film(name, { ...variant, ...SHORELINE.variant });
-  const { steps } = shoreline.summary;
+  const { steps, maxSpeed } = shoreline.summary;
+  const beside = `Shoreline finished in ${steps} steps, with speeds up to ${figure(maxSpeed, 3)} m/s.`;
   const entries: Entry[] = [];
   for (const scheme of [SHORELINE, ...PAPER_2_SCHEMES]) {
     const run =
@@ -41,7 +45,11 @@ export async function compareSchemes(
     if (run.stopped) {
       lab.note(
         `${title}, ${scheme.label}: the published scheme did not finish. It ${run.stopped}, with speeds up to ` +
-          `${figure(run.summary.maxSpeed, 3)} m/s. Shoreline finished in ${steps} steps, with speeds up to ${figure(shoreline.summary.maxSpeed, 3)} m/s.`,
+          `${figure(run.summary.maxSpeed, 3)} m/s. ${beside}`,
+      );
+    } else if (run.summary.maxSpeed > SPURIOUS_SPEED) {
+      lab.note(
+        `${title}, ${scheme.label}: the published scheme finished, but with speeds up to ${figure(run.summary.maxSpeed, 3)}  m/s. ${beside}`,
       );
     }
     entries.push({ scheme, run });

@@ -78,7 +78,7 @@ export const curvedDam: Experiment = {
         title: `Through the gap, ${figure(time, 2)} s`,
         size: "third",
         x: { label: "x (m)" },
-        y: { label: "depth (m)", range: [3, 11] },
+        y: { label: "depth (m)", range: [2, 11] },
         curves: [MODAL, SBP_LOBATTO].map(({ label }, scheme) => ({
           label,
           points: profile(spaced(-10, 10, 400), (x) => runs[scheme].frames[n + 1].at(x, 0)?.depth),

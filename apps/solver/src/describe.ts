@@ -1,10 +1,11 @@
 import type { Case } from "@shoal/case";
 import type { Description, Place, Range } from "@shoal/dg";
+import { adapterText } from "./backend.js";
 import { printable } from "./failure.js";
 import type { OpenCase } from "./open-case.js";
 import { printRows, type Row, rounded, stepCount, whole } from "./wording.js";
 
-export function printDescription({ files, loaded, description }: OpenCase): void {
+export function printDescription({ files, loaded, description, adapter }: OpenCase): void {
   const { problem, sides, memoryBytes } = loaded;
   const conditions = sides.map(({ name, kind, named }) => `${name}: ${kind}${named ? "" : " (default)"}`);
 
@@ -16,6 +17,7 @@ export function printDescription({ files, loaded, description }: OpenCase): void
     ["boundaries", printable(conditions.join(", "))],
     ...steps(problem.time, description),
     ["memory", `about ${whole(Math.ceil(memoryBytes / 2 ** 20))} MiB`],
+    ...(adapter ? [["adapter", adapterText(adapter)] as const] : []),
   ]);
 }
 
@@ -54,7 +56,8 @@ function water({ wetShare, depth, volume }: Description): string {
 }
 
 function steps(time: Case["problem"]["time"], { step, expectedSteps }: Description): Row[] {
-  const expected = `${stepCount(expectedSteps)} to ${rounded(time.end, 10)} s${time.steady ? " unless steady sooner" : ""}`;
+  const from = time.start ? ` from ${rounded(time.start, 10)}` : "";
+  const expected = `${stepCount(expectedSteps)}${from} to ${rounded(time.end, 10)} s${time.steady ? " unless steady sooner" : ""}`;
   const seconds = `${rounded(step.seconds, 3)} s`;
   if (time.step !== undefined) {
     return [

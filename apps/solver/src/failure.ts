@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import { CaseError } from "@shoal/case";
 import { SimulationError } from "@shoal/dg";
+import type { GpuError, GpuFailure } from "@shoal/gpu";
 import { exitCodes } from "./options.js";
 
 /** A failure of the run that its message explains in full. */
@@ -13,8 +14,20 @@ export class OutputError extends RunError {
   }
 }
 
+/** By name, so that a run on the CPU need not load the GPU's package. */
+export function isGpuError(error: unknown): error is GpuError {
+  return error instanceof Error && error.name === "GpuError";
+}
+
+/** The GPU's failures that come before anything runs. */
+const REFUSALS: readonly GpuFailure[] = ["no-package", "no-adapter", "beyond-limits"];
+
 /** Prints an error and gives the exit code for it. Only a fault in Shoal itself shows its stack. */
 export function reportFailure(error: unknown): number {
+  if (isGpuError(error)) {
+    console.error(`error: ${printable(error.problem)}\n  ${printable(error.remedy)}`);
+    return REFUSALS.includes(error.kind) ? exitCodes.badInput : exitCodes.failed;
+  }
   const isExpected = [CaseError, SimulationError, RunError].some((kind) => error instanceof kind);
   const text = !isExpected && error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
   console.error(`error: ${printable(text).replaceAll("\n", "\n  ")}`);

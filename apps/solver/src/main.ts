@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError } from "commander";
+import { addMachineCommands, folder, withBackendOptions } from "./backend-commands.js";
 import { type CaseFlags, exitCodes, type RunFlags, type VerifyFlags } from "./options.js";
-
-const MAX_THREADS = 256;
 
 /** Runs the command and gives its exit code. The solver is imported late, so that `--help` is instant. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -26,18 +25,17 @@ export async function main(argv: readonly string[]): Promise<number> {
   caseCommand(program, "check")
     .description("validate and describe a case, and run nothing")
     .action(async (file: string, flags: CaseFlags) => (await import("./check.js")).check(file, flags));
-  program
-    .command("verify")
+  withBackendOptions(program.command("verify"))
     .description("rerun the papers' experiments against their expected values")
     .argument("[names...]", "experiments or groups (default: all)")
     .option("--full", "use the papers' sizes, in place of the quick ones")
     .option("--list", "name the experiments and their groups, and run nothing")
     .option("--out <dir>", "the folder for the page and the results (default: verify-out)", folder)
     .option("--data <dir>", "the outside data (default: SHOAL_DATA, else ../shared/data)", folder)
-    .addOption(threadsOption())
     .action(async (names: string[], flags: VerifyFlags) => {
       exitCode = await (await import("./verify.js")).verify(names, flags);
     });
+  addMachineCommands(program);
 
   try {
     await program.parseAsync(argv);
@@ -50,33 +48,14 @@ export async function main(argv: readonly string[]): Promise<number> {
 }
 
 function caseCommand(program: Command, name: string): Command {
-  return program
+  const command = program
     .command(name)
     .argument("<case>", "the case file, YAML or JSON")
     .option("--data <dir>", "where to look first for the files that the case names", folder)
-    .option("--set <key.path=value>", "change a key of the case; may be repeated", append)
-    .addOption(new Option("--backend <name>", "where to compute (default: cpu)").choices(["cpu", "gpu"]))
-    .addOption(new Option("--precision <type>", "the number type (default: f64)").choices(["f64", "f32"]))
-    .addOption(threadsOption());
-}
-
-function threadsOption(): Option {
-  return new Option("--threads <n>", "how many threads to use (default: one for each core)").argParser(
-    threadCount,
-  );
+    .option("--set <key.path=value>", "change a key of the case; may be repeated", append);
+  return withBackendOptions(command);
 }
 
 function append(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
-}
-
-function folder(text: string): string {
-  if (text === "") throw new InvalidArgumentError("Give the name of a folder.");
-  return text;
-}
-
-function threadCount(text: string): number {
-  const threads = Number(text);
-  if (Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS) return threads;
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
 }

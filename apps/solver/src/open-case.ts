@@ -1,7 +1,8 @@
 import { totalmem } from "node:os";
-import { type Case, loadCase, requireFeature } from "@shoal/case";
-import { cpuRuntime } from "@shoal/cpu/node";
+import { type Case, loadCase } from "@shoal/case";
 import type { Description, Simulation } from "@shoal/dg";
+import type { AdapterDescription } from "@shoal/gpu";
+import { adapterOf, chosenRuntime } from "./backend.js";
 import { InputFiles } from "./input-files.js";
 import type { CaseFlags } from "./options.js";
 import { printWarnings, startWarnings } from "./warnings.js";
@@ -12,6 +13,8 @@ export interface OpenCase {
   readonly loaded: Case;
   readonly simulation: Simulation;
   readonly description: Description;
+  /** With `--backend gpu`. */
+  readonly adapter?: AdapterDescription;
   readonly warnings: readonly string[];
 }
 
@@ -21,12 +24,12 @@ export async function withCase<Result>(
   flags: CaseFlags,
   use: (opened: OpenCase) => Result | Promise<Result>,
 ): Promise<Result> {
-  requireFeature(`--backend ${flags.backend ?? "cpu"}`);
+  const runtime = await chosenRuntime(flags);
   const files = new InputFiles(file, flags.data);
   const loaded = await loadCase(file, files.readCase(), {
     readFile: (name) => files.readData(name),
     overrides: flags.set,
-    runtime: cpuRuntime({ precision: flags.precision, threads: flags.threads }),
+    runtime,
     memoryBytes: Math.min(totalmem(), process.constrainedMemory() || Infinity),
   });
   const simulation = await loaded.createSimulation();
@@ -34,7 +37,7 @@ export async function withCase<Result>(
     const description = simulation.describe();
     const warnings = startWarnings(loaded, description);
     printWarnings(warnings);
-    return await use({ files, loaded, simulation, description, warnings });
+    return await use({ files, loaded, simulation, description, adapter: adapterOf(runtime), warnings });
   } finally {
     await simulation.dispose();
   }

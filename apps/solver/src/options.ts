@@ -1,10 +1,16 @@
-/** The flags that `run` and `check` share. */
-export interface CaseFlags {
-  readonly data?: string;
-  readonly set?: readonly string[];
+/** The flags that say where to compute. */
+export interface BackendFlags {
   readonly backend?: "cpu" | "gpu";
   readonly precision?: "f64" | "f32";
   readonly threads?: number;
+  readonly adapter?: string;
+  readonly elementsPerWorkgroup?: number;
+}
+
+/** The flags that `run` and `check` share. */
+export interface CaseFlags extends BackendFlags {
+  readonly data?: string;
+  readonly set?: readonly string[];
 }
 
 export interface RunFlags extends CaseFlags {
@@ -12,7 +18,7 @@ export interface RunFlags extends CaseFlags {
   readonly resume?: boolean;
 }
 
-export interface VerifyFlags extends Pick<RunFlags, "data" | "threads" | "out"> {
+export interface VerifyFlags extends BackendFlags, Pick<RunFlags, "data" | "out"> {
   readonly full?: boolean;
   readonly list?: boolean;
 }

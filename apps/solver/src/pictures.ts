@@ -26,7 +26,7 @@ export async function floodPicture(opened: OpenCase, isComplete: boolean): Promi
   const [flood, film] = [await simulation.floodMap(), filmDepth(maxDepth)];
   return drawFloodMap({
     title: titleOf(opened),
-    subtitle: `Greatest depth from 0 to ${rounded(time, 6)} s${earlyStop(isComplete)}${film > 0 ? `; ${filmNote(film)}` : ""}`,
+    subtitle: `Greatest depth from ${rounded(loaded.problem.time.start ?? 0, 8)} to ${rounded(time, 8)} s${earlyStop(isComplete)}${film > 0 ? `; ${filmNote(film)}` : ""}`,
     extent: loaded.extent,
     sample(x, y) {
       const found = flood(x, y);
@@ -48,7 +48,7 @@ export async function profilePicture(
   const hasFilms = profile.depth?.some((depth) => depth < film);
   return drawProfile({
     title: titleOf(opened),
-    subtitle: `${steady?.reached ? "Steady flow" : "Flow"} at t = ${rounded(time, 6)} s${earlyStop(isComplete)}`,
+    subtitle: `${steady?.reached ? "Steady flow" : "Flow"} at t = ${rounded(time, 8)} s${earlyStop(isComplete)}`,
     stations: profile.x,
     panels: loaded.equations === "nozzle" ? nozzlePanels(profile) : channelPanels(profile, film),
     gauges: loaded.problem.gauges?.points,

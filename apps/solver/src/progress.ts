@@ -1,4 +1,4 @@
-import type { Progress } from "@shoal/dg";
+import type { Progress, TimeOptions } from "@shoal/dg";
 import { duration, rounded, stepCount } from "./wording.js";
 
 const BAR_CELLS = 24;
@@ -20,15 +20,17 @@ export interface Screen {
 
 /** A bar on a terminal, and a few plain lines in a log. `clock` is in seconds. */
 export function progressDisplay(
-  endTime: number,
+  { start: startTime = 0, end: endTime }: Pick<TimeOptions, "start" | "end">,
   screen: Screen = process.stderr,
   clock: () => number = () => performance.now() / 1000,
 ): ProgressDisplay {
   const start = clock();
+  // A late clock needs more digits to be seen to move.
+  const digits = 4 + Math.max(0, Math.ceil(Math.log10(Math.abs(endTime) / (endTime - startTime))));
   let shown = { at: start, line: 0 };
   return {
     update({ time, steps }: Progress): void {
-      const [now, share] = [clock(), Math.min(time / endTime, 1)];
+      const [now, share] = [clock(), Math.min((time - startTime) / (endTime - startTime), 1)];
       const line = Math.floor(share * LOG_LINES);
       const isDue = screen.isTTY
         ? now - shown.at >= REDRAW_SECONDS
@@ -38,7 +40,7 @@ export function progressDisplay(
 
       const left = share > 0 ? `${duration(((now - start) * (1 - share)) / share)} left` : "starting";
       const percent = String(Math.floor(100 * share)).padStart(3);
-      const status = `${percent} %  ${left}  t = ${rounded(time)} s  ${stepCount(steps)}`;
+      const status = `${percent} %  ${left}  t = ${rounded(time, digits)} s  ${stepCount(steps)}`;
       if (!screen.isTTY) return void screen.write(`${status}\n`);
       const bar = "█".repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, "░");
       // A line that wraps could not be redrawn in place.

@@ -1,8 +1,8 @@
 import { parse } from "node:path";
 import { requireFeature } from "@shoal/case";
-import { type ErrorNorms, type NodalState, ProblemError } from "@shoal/dg";
+import { type ErrorNorms, type NodalState, ProblemError, type Progress } from "@shoal/dg";
 import { printDescription } from "./describe.js";
-import { RunError, reportFailure } from "./failure.js";
+import { isGpuError, RunError, reportFailure } from "./failure.js";
 import { Interruption, interruptionSignal } from "./interruption.js";
 import { type OpenCase, withCase } from "./open-case.js";
 import { exitCodes, type RunFlags } from "./options.js";
@@ -20,7 +20,7 @@ import {
   stateTable,
 } from "./tables.js";
 import { endWarnings, printWarnings } from "./warnings.js";
-import { printRows } from "./wording.js";
+import { printRows, rounded } from "./wording.js";
 
 /** Gives the exit code. */
 export async function run(file: string, flags: RunFlags): Promise<number> {
@@ -39,16 +39,25 @@ export async function run(file: string, flags: RunFlags): Promise<number> {
       try {
         return await action();
       } catch (error) {
-        stops.push(error instanceof ProblemError ? opened.loaded.locate(error) : error);
+        // A lost device gives the same error to everything that is asked of it.
+        if (!stops.includes(error))
+          stops.push(error instanceof ProblemError ? opened.loaded.locate(error) : error);
         return undefined;
       }
     };
-    const errorNorms = await attempt(() => advance(opened, folder, signal));
+    let progress: Progress = { time: opened.loaded.problem.time.start ?? 0, steps: 0, rejectedSteps: 0 };
+    const errorNorms = await attempt(() =>
+      advance(opened, folder, signal, (latest) => {
+        progress = latest;
+      }),
+    );
     const isComplete = stops.length === 0;
     if (!isComplete) await attempt(() => writeState(opened, folder));
     const writeResult = opened.loaded.equations === "shallow-water" ? writeFloodMap : writeProfile;
     await attempt(() => writeResult(opened, folder, isComplete));
     await attempt(() => writeSummary(opened, folder, { stop: stops[0], error: errorNorms, isComplete }));
+    if (stops.some(isGpuError) && !folder.written.includes("summary.json"))
+      await attempt(async () => writeLastKnown(opened, folder, progress, stops.find(isGpuError)));
 
     printRows(folder.written.map((name) => ["wrote", folder.pathOf(name)]));
     const codes = stops.map((stop) => (stop instanceof Interruption ? stop.exitCode : reportFailure(stop)));
@@ -61,10 +70,11 @@ async function advance(
   { loaded, simulation }: OpenCase,
   folder: OutputFolder,
   signal: AbortSignal,
+  onProgress: (progress: Progress) => void,
 ): Promise<ErrorNorms | undefined> {
   const { equations, problem } = loaded;
   const { gauges, diagnostics } = problem;
-  const progress = progressDisplay(problem.time.end);
+  const progress = progressDisplay(problem.time);
   const tables: { gauges?: OutputFile; diagnostics?: OutputFile } = {};
   try {
     if (gauges) {
@@ -77,7 +87,10 @@ async function advance(
     }
     await simulation.run({
       signal,
-      onProgress: progress.update,
+      onProgress(latest): void {
+        onProgress(latest);
+        progress.update(latest);
+      },
       onGauges: (row) => tables.gauges?.write(gaugeLine(equations, row)),
       onDiagnostics: (row) => tables.diagnostics?.write(diagnosticsLine(row)),
     });
@@ -112,14 +125,27 @@ async function writeProfile(opened: OpenCase, folder: OutputFolder, isComplete: 
 }
 
 async function writeSummary(
-  { loaded, simulation, warnings }: OpenCase,
+  { loaded, simulation, adapter, warnings }: OpenCase,
   folder: OutputFolder,
   { stop, error, isComplete }: { stop: unknown; error?: ErrorNorms; isComplete: boolean },
 ): Promise<void> {
   const reached = await simulation.summary();
   const late = endWarnings(reached, isComplete);
   printWarnings(late);
-  const summary = runSummary(reached, { stop, error, warnings: [...warnings, ...late] });
+  const summary = runSummary(reached, { stop, adapter, error, warnings: [...warnings, ...late] });
   folder.writeWhole("summary.json", [`${JSON.stringify(summary, null, 2)}\n`]);
   printSummary(loaded.equations, summary);
+}
+
+/** The summary of a run whose GPU no longer answers. */
+function writeLastKnown(
+  { description: { elements, nodes }, adapter, warnings }: OpenCase,
+  folder: OutputFolder,
+  progress: Progress,
+  stop: unknown,
+): void {
+  const known = { ...progress, elements, nodes, backend: "gpu", precision: "f32" } as const;
+  const summary = runSummary(known, { stop, adapter, warnings });
+  folder.writeWhole("summary.json", [`${JSON.stringify(summary, null, 2)}\n`]);
+  console.log(`Failed after t = ${rounded(progress.time, 8)} s; the state was lost with the GPU`);
 }

@@ -1,14 +1,18 @@
-import { type EquationsKind, type ErrorNorms, SimulationError, type Summary } from "@shoal/dg";
+import { type EquationsKind, type ErrorNorms, type Progress, SimulationError, type Summary } from "@shoal/dg";
+import type { AdapterDescription } from "@shoal/gpu";
 import { messageOf } from "./failure.js";
 import { Interruption } from "./interruption.js";
 import { printRows, type Row, rounded, stepCount } from "./wording.js";
 
 /** The content of summary.json. */
-export interface RunSummary extends Summary {
+export type RunSummary = Summary & Ending;
+
+interface Ending {
   readonly formatVersion: 1;
   readonly status: "finished" | "failed" | "interrupted";
   readonly resumedFrom: number;
   readonly ranks: number;
+  readonly adapter?: AdapterDescription;
   readonly error?: ErrorNorms;
   readonly failure?: {
     readonly message: string;
@@ -19,15 +23,25 @@ export interface RunSummary extends Summary {
   readonly warnings: readonly string[];
 }
 
+/** What is left to say once the device that held the flow is lost. */
+export type LastKnown = Progress & Pick<Summary, "elements" | "nodes" | "backend" | "precision">;
+
 /** `stop` is what ended the run early, if anything did. */
-export function runSummary(
-  summary: Summary,
-  { stop, error, warnings }: { stop: unknown; error?: ErrorNorms; warnings: readonly string[] },
-): RunSummary {
+export function runSummary<Known extends LastKnown>(
+  summary: Known,
+  { stop, adapter, error, warnings }: { stop: unknown } & Pick<RunSummary, "adapter" | "error" | "warnings">,
+): Known & Ending {
   const status = stop === undefined ? "finished" : stop instanceof Interruption ? "interrupted" : "failed";
   const place = stop instanceof SimulationError ? { time: stop.time, ...stop.near } : {};
   const failure = status === "failed" ? { message: messageOf(stop), ...place } : undefined;
-  return { formatVersion: 1, status, resumedFrom: 0, ranks: 1, ...summary, error, failure, warnings };
+  const head = { formatVersion: 1, status, resumedFrom: 0, ranks: 1 } as const;
+  const tail: Pick<RunSummary, "adapter" | "error" | "failure" | "warnings"> = {
+    adapter,
+    error,
+    failure,
+    warnings,
+  };
+  return { ...head, ...summary, ...tail };
 }
 
 /** The name of the first number in `value` that is not finite. JSON would write it as null. */

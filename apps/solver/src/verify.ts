@@ -1,4 +1,5 @@
 import { cpuRuntime } from "@shoal/cpu/node";
+import type { Precision, Runtime } from "@shoal/kernel";
 import {
   type Check,
   checkText,
@@ -11,6 +12,7 @@ import {
   tally,
 } from "@shoal/verify";
 import { fileShelf } from "@shoal/verify/node";
+import { adapterOf, adapterText, chosenRuntime } from "./backend.js";
 import { printable } from "./failure.js";
 import { requireDataFolder } from "./input-files.js";
 import { type Interruption, interruptionSignal } from "./interruption.js";
@@ -28,10 +30,16 @@ export async function verify(names: readonly string[], flags: VerifyFlags): Prom
     return exitCodes.finished;
   }
   requireDataFolder(flags.data);
+  const runtime = await chosenRuntime(flags);
+  const adapter = adapterOf(runtime);
+  const onCpu = (precision: Precision): Runtime => cpuRuntime({ precision, threads: flags.threads });
   const folder = new OutputFolder(flags.out ?? "verify-out", [], OUTPUTS);
   const signal = interruptionSignal();
+  if (adapter) console.log(`Adapter: ${adapterText(adapter)}\n`);
   const results = await runExperiments(chosen, {
-    runtime: cpuRuntime({ threads: flags.threads }),
+    runtime,
+    adapter: adapter && adapterText(adapter),
+    precisions: { f32: adapter ? runtime : onCpu("f32"), f64: onCpu("f64") },
     shelf: fileShelf(flags.data),
     full: flags.full,
     signal,

@@ -56,7 +56,12 @@ test.each([
   ["run case.yaml --data nowhere", /--data nowhere: there is no folder/],
   ["run case.yaml --out short.txt/out", /cannot write.*\n.*--out/],
   ["check case.yaml --set time.ned=3", /--set time.ned=3: .*\n.*mean "end"/],
-  ["run case.yaml --backend gpu", /does not have --backend gpu.*\n.*--backend cpu/],
+  ["run case.yaml --backend gpu --precision f64", /no f64.*\n.*--backend cpu/],
+  ["check case.yaml --backend gpu --threads 2", /--threads has no effect on the GPU.*\n.+/],
+  ["verify --backend gpu --precision f64", /no f64/],
+  ["run case.yaml --adapter swift", /--adapter has no effect on the CPU.*\n.*--backend gpu/],
+  ["run case.yaml --backend gpu --elements-per-workgroup 0", /whole number from 1 to 256/],
+  ["check case.yaml --set time.start=1", /time.end: .*\n.*above 1/],
 ])("shoal %s", async (line, message) => {
   expect(await refusal(DAM_BREAK, ...line.split(" "))).toMatch(message);
 });

@@ -163,7 +163,11 @@ test("check describes a case, prefers --data to the case's folder, and writes no
 describe("progress", () => {
   const shown = (screen) => {
     let [text, seconds] = ["", 0];
-    const display = progressDisplay(100, { ...screen, write: (more) => (text += more) }, () => seconds);
+    const display = progressDisplay(
+      { end: 100 },
+      { ...screen, write: (more) => (text += more) },
+      () => seconds,
+    );
     for (seconds = 1; seconds <= 200; seconds++)
       display.update({ time: seconds / 2, steps: seconds, rejectedSteps: 0 });
     display.close();

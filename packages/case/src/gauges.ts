@@ -15,11 +15,12 @@ export function gaugeOptions(
 ): GaugeOptions | undefined {
   if (!output?.gauges) return undefined;
   const { every } = output.gauges;
-  if (time.end / every > MAX_ROWS) {
+  const duration = time.end - (time.start ?? 0);
+  if (duration / every > MAX_ROWS) {
     throw source.error(
       ["output", "gauges", "every"],
-      `a row every ${every} s for ${time.end} s is more than the ${count(MAX_ROWS, "row")} allowed`,
-      `Give a longer interval, such as ${Number((time.end / 1000).toPrecision(2))}`,
+      `a row every ${every} s for ${duration} s is more than the ${count(MAX_ROWS, "row")} allowed`,
+      `Give a longer interval, such as ${Number((duration / 1000).toPrecision(2))}`,
     );
   }
   const isPlanar = equations === "shallow-water";

@@ -21,7 +21,11 @@ export function requireMemory(
   const { runtimeBytes, totalBytes } = estimateMemory(size, runtime);
   const [needed, limit, holder] =
     runtimeBytes / runtime.maxBytes > totalBytes / memoryBytes
-      ? [runtimeBytes, runtime.maxBytes, "the solver can hold"]
+      ? [
+          runtimeBytes,
+          runtime.maxBytes,
+          runtime.backend === "gpu" ? "the GPU's buffers can hold" : "the solver can hold",
+        ]
       : [totalBytes, memoryBytes, "this machine has"];
   if (needed <= limit) return totalBytes;
 

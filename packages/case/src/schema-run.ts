@@ -35,7 +35,10 @@ const scheme = keys({
 });
 
 const time = keys({
-  end: positive("the end time in seconds").describe("The end time, in s. A run starts at 0."),
+  start: number("Give the clock at the start in seconds, like 864000")
+    .optional()
+    .describe("The clock at the start, in s. Default: 0."),
+  end: positive("the end time in seconds").describe("The clock at the end, in s."),
   step: positive("the step in seconds").optional().describe("A fixed step, in s. Default: automatic."),
   cfl: number("Give a number between 0 and 1, like 0.9", (schema) => schema.gt(0).lt(1))
     .optional()

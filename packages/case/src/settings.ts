@@ -31,6 +31,13 @@ export function checkScheme(source: CaseSource, { equations, scheme }: CaseSpec)
 }
 
 export function timeOptions(source: CaseSource, { time }: CaseSpec): TimeOptions {
+  if (time.start !== undefined && time.end <= time.start) {
+    throw source.error(
+      ["time", "end"],
+      `the run would end at ${time.end} s, and it starts at ${time.start} s`,
+      `Give a time above ${time.start}: end is the clock at the end, not the length of the run`,
+    );
+  }
   if (time.step !== undefined && time.cfl !== undefined) {
     throw source.error(["time", "cfl"], "cfl has no effect on a fixed step", "Keep either step or cfl");
   }

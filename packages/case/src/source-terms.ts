@@ -13,7 +13,7 @@ export interface SourceTerms {
 
 export function readSourceTerms(
   context: Context,
-  { equations, source: spec = {} }: CaseSpec,
+  { equations, time, source: spec = {} }: CaseSpec,
 ): SourceTerms | undefined {
   const columns: Readonly<Record<string, string>> = sourceTerms[equations].state;
   const variables = [...context.axes, "t", ...Object.keys(columns)];
@@ -28,7 +28,9 @@ export function readSourceTerms(
     },
     check(initial: Readonly<Record<string, Float64Array>>) {
       initial.x.forEach((x, node) => {
-        const values = variables.map((name) => (name === "t" ? 0 : initial[columns[name] ?? name][node]));
+        const values = variables.map((name) =>
+          name === "t" ? (time.start ?? 0) : initial[columns[name] ?? name][node],
+        );
         for (const [part, term] of terms) {
           const rate = plain(term(...values));
           if (Number.isFinite(rate)) continue;

@@ -9,11 +9,10 @@ const unavailable: ReadonlyMap<string, string> = new Map([
     "Use mesh: { rectangle: { x: [0, 100], y: [0, 10], cells: [50, 5] } }, which mesh.warp can bend",
   ],
   ["boundaries.*.discharge", "Use a level boundary, { level: SERIES }, or rain; equations: channel has it"],
-  ["--backend gpu", "Use --backend cpu, with --precision f32 for single precision"],
   ["runs under MPI", "Start one process, and share the work among its cores with --threads"],
 ]);
 
-/** Throws if this version lacks a feature of the command, such as `--backend gpu`. */
+/** Throws if this version lacks a feature of the command, such as runs under MPI. */
 export function requireFeature(feature: string): void {
   const remedy = unavailable.get(feature);
   if (remedy) throw new CaseError({}, lacks(feature), remedy);

@@ -67,7 +67,7 @@ onGpu("a process", () => {
     const script = "console.log(await listAdapters()); await fill(1).catch(report);";
     expect(run(script, { env: { VK_ICD_FILENAMES: join(root, "no-driver.json") } })).toEqual({
       status: 0,
-      stdout: expect.stringMatching(/^\[\]\nno-adapter .*chromium-common/),
+      stdout: expect.stringMatching(/^\[\]\nno-adapter .*VK_ICD_FILENAMES=/),
     });
   });
 

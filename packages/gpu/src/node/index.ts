@@ -2,28 +2,22 @@ import { type AdapterDescription, describeAdapter, fastest } from "../adapters.j
 import { GpuError } from "../errors.js";
 import { type AdapterSource, type GpuOptions, type GpuRuntime, runtimeOn } from "../runtime.js";
 import { dawnInstance } from "./dawn.js";
+import { noAdapterError } from "./no-adapter.js";
 
 export { GpuError } from "../errors.js";
+export { noAdapterError } from "./no-adapter.js";
 
 export interface NodeGpuOptions extends GpuOptions {
   /** Part of a name that `listAdapters` gives, in any case. The default is the first of them. */
   readonly adapter?: string;
 }
 
-const whatToInstall =
-  process.platform === "linux"
-    ? "Install the Vulkan driver of your GPU. Without a GPU, install Debian's chromium-common for SwiftShader, which " +
-      "is slow, and set VK_ICD_FILENAMES=/usr/lib/chromium/vk_swiftshader_icd.json."
-    : "Install or update the driver of your GPU, or run on the CPU.";
-
-const noAdapter = (): GpuError => new GpuError("no-adapter", "WebGPU found no adapter.", whatToInstall);
-
 function sourceOf(backend: string, name: string): AdapterSource {
   return {
     name,
     async request() {
       const gpu = await dawnInstance([`backend=${backend}`, `adapter=${name}`]);
-      return (await gpu.requestAdapter(fastest).catch(() => null)) ?? Promise.reject(noAdapter());
+      return (await gpu.requestAdapter(fastest).catch(() => null)) ?? Promise.reject(noAdapterError());
     },
   };
 }
@@ -53,7 +47,7 @@ export async function listAdapters(): Promise<AdapterDescription[]> {
 export async function gpuRuntime(options: NodeGpuOptions = {}): Promise<GpuRuntime> {
   const { adapter: wanted = "" } = options;
   const found = await findAdapters();
-  if (found.length === 0) throw noAdapter();
+  if (found.length === 0) throw noAdapterError();
   const chosen = found.find(({ description }) =>
     description.name.toLowerCase().includes(wanted.toLowerCase()),
   );

@@ -12,6 +12,12 @@ export interface WorkgroupChoice {
 
 export type ChooseElements = (choice: WorkgroupChoice) => number;
 
+/** So many elements in a workgroup, or as many as fit. Kernels with one thread for an item keep the suggestion. */
+export function elementsUpTo(count: number): ChooseElements {
+  return ({ threadsPerElement, most, suggested }) =>
+    threadsPerElement > 1 ? Math.min(count, most) : suggested;
+}
+
 export interface Workgroup {
   readonly threadsPerElement: number;
   readonly elementsPerWorkgroup: number;

@@ -1,0 +1,39 @@
+import { CaseError } from "@shoal/case";
+import { cpuRuntime } from "@shoal/cpu/node";
+import type { AdapterDescription, GpuRuntime } from "@shoal/gpu";
+import type { Runtime } from "@shoal/kernel";
+import type { BackendFlags } from "./options.js";
+
+/** The runtime that the flags ask for. Nothing falls back to another. */
+export async function chosenRuntime(flags: BackendFlags): Promise<Runtime> {
+  const { backend, precision, threads, adapter, elementsPerWorkgroup } = flags;
+  if (backend !== "gpu") {
+    const gpuFlags = { "--adapter": adapter, "--elements-per-workgroup": elementsPerWorkgroup };
+    for (const [flag, value] of Object.entries(gpuFlags)) {
+      if (value !== undefined)
+        throw new CaseError({}, `${flag} has no effect on the CPU`, "Add --backend gpu, or leave it out");
+    }
+    return cpuRuntime({ precision, threads });
+  }
+  if (precision === "f64") {
+    const remedy = "Leave out --precision, or use --backend cpu";
+    throw new CaseError({}, "--backend gpu computes in f32, since WebGPU has no f64", remedy);
+  }
+  if (threads !== undefined)
+    throw new CaseError({}, "--threads has no effect on the GPU", "Leave it out, or use --backend cpu");
+
+  const { elementsUpTo } = await import("@shoal/gpu");
+  const { gpuRuntime } = await import("@shoal/gpu/node");
+  return gpuRuntime({
+    adapter,
+    elementsPerWorkgroup: elementsPerWorkgroup === undefined ? undefined : elementsUpTo(elementsPerWorkgroup),
+  });
+}
+
+export function adapterOf(runtime: Runtime): AdapterDescription | undefined {
+  return (runtime as Partial<GpuRuntime>).adapter;
+}
+
+export function adapterText({ name, isSoftware }: AdapterDescription): string {
+  return isSoftware ? `${name}; software, so its speed is not a GPU's` : name;
+}

@@ -65,30 +65,3 @@ export const runKeys = {
   scheme: section(scheme).describe("The numerical method."),
   time: time.describe("The length of the run and its steps."),
 };
-
-const interval = positive("the interval in seconds");
-
-export interface OutputSpec {
-  readonly every?: number;
-  readonly checkpoint?: number;
-  readonly diagnostics?: number;
-  readonly gauges?: { readonly every: number };
-}
-
-export function output(point: z.ZodType, example: string): z.ZodOptional<z.ZodType<OutputSpec | undefined>> {
-  return section(
-    keys({
-      every: interval.optional().describe("Seconds between snapshots. This version writes none."),
-      checkpoint: interval.optional().describe("Seconds between checkpoints. This version writes none."),
-      diagnostics: interval.optional().describe("Seconds between the rows of diagnostics.csv."),
-      gauges: section(
-        keys({
-          every: interval.describe("Seconds between the rows of gauges.csv."),
-          points: z
-            .record(z.string(), point, { error: `Name each point, like { bridge: ${example} }` })
-            .describe("The place of each gauge, by name."),
-        }),
-      ).describe("Points at which the flow is recorded."),
-    }),
-  ).describe("What is written besides the summary and the picture.");
-}

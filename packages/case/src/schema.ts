@@ -1,8 +1,9 @@
 import { type EquationsKind, frictionSurfaces } from "@shoal/dg";
 import { z } from "zod";
 import { lineMesh, planeMesh } from "./schema-mesh.js";
+import { output } from "./schema-output.js";
 import { choice, keys, number, pair, positive, section } from "./schema-parts.js";
-import { output, runKeys } from "./schema-run.js";
+import { runKeys } from "./schema-run.js";
 import {
   anyNumber,
   type FormulaSpec,

@@ -1,5 +1,5 @@
 import type { EquationsKind } from "@shoal/dg";
-import { FormatError } from "@shoal/io";
+import { type Crs, FormatError, type PointMap } from "@shoal/io";
 import { CaseError, type KeyPath } from "./case-error.js";
 import { Formulas } from "./formulas.js";
 import { type CaseSpec, STANDARD_GRAVITY, sourceTerms } from "./schema.js";
@@ -17,14 +17,35 @@ export interface Context {
   readonly axes: readonly string[];
   readonly formulas: Formulas;
   readonly warnings: string[];
+  /** What was chosen or found, and is no cause for concern. */
+  readonly notes: string[];
+  /** The mesh's coordinate system. It and the two maps are settled when the mesh is made. */
+  crs?: Crs;
+  /** From a point as the case writes it to the mesh's coordinates. */
+  toMesh: PointMap;
+  fromMesh: PointMap;
+  /** The date at time 0. */
+  date?: string;
 }
+
+export const unmoved: PointMap = (x, y) => [x, y];
 
 export function contextOf(source: CaseSource, spec: CaseSpec, readFile: ReadFile): Context {
   const { equations } = spec;
   const axes = equations === "shallow-water" ? ["x", "y"] : ["x"];
   const variables = [...axes, "t", ...Object.keys(sourceTerms[equations].state)];
   const formulas = new Formulas(source, equations === "nozzle" ? STANDARD_GRAVITY : spec.gravity, variables);
-  return { source, readFile, equations, axes, formulas, warnings: [] };
+  return {
+    source,
+    readFile,
+    equations,
+    axes,
+    formulas,
+    warnings: [],
+    notes: [],
+    toMesh: unmoved,
+    fromMesh: unmoved,
+  };
 }
 
 /** Reads the `file` of the key at `path`. */

@@ -7,6 +7,7 @@ import {
   ProblemError,
   type Simulation,
 } from "@shoal/dg";
+import type { Crs, PointMap } from "@shoal/io";
 import type { Extent } from "@shoal/mesh";
 import type { Side } from "./boundaries.js";
 import type { CaseError } from "./case-error.js";
@@ -35,10 +36,19 @@ export interface Case {
   readonly exact?: ExactSolution;
   /** In one dimension, y runs from 0 to 0. */
   readonly extent: Extent;
+  /** The coordinate system of the mesh, in metres. Absent if nothing states one. */
+  readonly crs?: Crs;
+  /** From a point as the case writes it, such as longitude and latitude, to the mesh's coordinates. */
+  readonly toMesh: PointMap;
+  readonly fromMesh: PointMap;
+  /** The date at time 0 in ISO 8601, if the case or a series gives one. */
+  readonly date?: string;
   readonly sides: readonly Side[];
   /** An estimate of the memory that a run takes. */
   readonly memoryBytes: number;
   readonly warnings: readonly string[];
+  /** What was chosen or found, and is no cause for concern. */
+  readonly notes: readonly string[];
   /** Sets the problem up on the runtime. Throws a `CaseError` for what only the nodes can show. */
   createSimulation(): Promise<Simulation>;
   /** Places an error that the simulation throws in the case file. */
@@ -84,8 +94,13 @@ async function readCase(source: CaseSource, options: LoadOptions): Promise<Case>
     problem,
     exact,
     extent,
+    crs: context.crs,
+    toMesh: context.toMesh,
+    fromMesh: context.fromMesh,
+    date: context.date,
     sides,
     memoryBytes,
+    notes: context.notes,
     warnings: context.warnings,
     locate,
     async createSimulation(): Promise<Simulation> {

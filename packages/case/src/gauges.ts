@@ -1,40 +1,77 @@
-import type { GaugeOptions } from "@shoal/dg";
-import { count } from "./figures.js";
+import { type GaugeOptions, quantities, type Series } from "@shoal/dg";
+import type { KeyPath } from "./case-error.js";
+import type { Context } from "./context.js";
 import { type CaseSpec, pointSchema } from "./schema.js";
+import { observedSchema } from "./schema-output.js";
+import { suggest } from "./schema-parts.js";
 import { station } from "./schema-values.js";
+import { seriesAt } from "./series.js";
 import type { CaseSource } from "./source.js";
 import { namedEntries } from "./validate.js";
 
-const MAX_ROWS = 10_000_000;
-
 export const POINTS_PATH = ["output", "gauges", "points"] as const;
+const OBSERVED_PATH = ["output", "gauges", "observed"] as const;
+
+/** What was measured at a gauge. */
+export interface Observation {
+  readonly gauge: string;
+  readonly quantity: string;
+  readonly series: Series;
+}
+
+export function requireNames(
+  source: CaseSource,
+  path: KeyPath,
+  names: readonly string[],
+  noun: string,
+  example: string,
+): void {
+  if (names.length > 0 && names.every((name) => name.trim() !== "")) return;
+  throw source.error(
+    path,
+    names.length === 0 ? `no ${noun} is given` : `a ${noun} has no name`,
+    `Name each one, like { bridge: ${example} }, or leave ${noun}s out`,
+  );
+}
 
 export function gaugeOptions(
   source: CaseSource,
-  { equations, output, time }: CaseSpec,
+  { equations, output }: CaseSpec,
+  toMesh: Context["toMesh"] = (x, y) => [x, y],
 ): GaugeOptions | undefined {
   if (!output?.gauges) return undefined;
-  const { every } = output.gauges;
-  const duration = time.end - (time.start ?? 0);
-  if (duration / every > MAX_ROWS) {
-    throw source.error(
-      ["output", "gauges", "every"],
-      `a row every ${every} s for ${duration} s is more than the ${count(MAX_ROWS, "row")} allowed`,
-      `Give a longer interval, such as ${Number((duration / 1000).toPrecision(2))}`,
-    );
-  }
   const isPlanar = equations === "shallow-water";
   const places = namedEntries<number | number[]>(source, POINTS_PATH, isPlanar ? pointSchema : station);
+  requireNames(source, POINTS_PATH, [...places.keys()], "gauge", isPlanar ? "[4.5, 1.2]" : "[250]");
   const points = [...places].map(([name, place]) => {
-    const [x, y] = [place].flat();
-    return isPlanar ? { name, x, y } : { name, x };
+    const written = [place].flat();
+    if (!isPlanar) return { name, x: written[0] };
+    const [x, y] = toMesh(written[0], written[1]);
+    return { name, x, y };
   });
-  if (points.length === 0 || points.some(({ name }) => name.trim() === "")) {
-    throw source.error(
-      POINTS_PATH,
-      points.length === 0 ? "no gauge is given" : "a gauge has no name",
-      `Name each point, like { bridge: ${isPlanar ? "[4.5, 1.2]" : "[250]"} }, or leave gauges out`,
-    );
+  return { every: output.gauges.every, points };
+}
+
+export async function readObservations(context: Context, gauges?: GaugeOptions): Promise<Observation[]> {
+  const { source, equations } = context;
+  const names = gauges?.points.map(({ name }) => name) ?? [];
+  const known: readonly string[] = quantities[equations];
+  const observations: Observation[] = [];
+  for (const [gauge, measured] of namedEntries(source, OBSERVED_PATH, observedSchema)) {
+    const path = [...OBSERVED_PATH, gauge];
+    if (!names.includes(gauge))
+      throw source.error(path, `there is no gauge "${gauge}"`, suggest(gauge, names, "gauges"));
+    const entries = Object.entries(measured);
+    const unknown = entries.find(([quantity]) => !known.includes(quantity))?.[0];
+    if (unknown !== undefined || entries.length !== 1) {
+      throw source.error(
+        unknown === undefined ? path : [...path, unknown],
+        unknown === undefined ? "a gauge takes one observed quantity" : `a gauge reads no "${unknown}"`,
+        `Write it like { ${known[0]}: { file: NAME } }. ${suggest(unknown ?? "", known, "quantities")}`,
+      );
+    }
+    const [[quantity, spec]] = entries;
+    observations.push({ gauge, quantity, series: await seriesAt(context, [...path, quantity], spec) });
   }
-  return { every, points };
+  return observations;
 }

@@ -10,6 +10,9 @@ export interface Checkpoint {
   readonly arrays: Readonly<Record<string, Float64Array>>;
 }
 
+/** The names of the checkpoints in a run's folder, the newest first. */
+export const CHECKPOINT_FILES = ["latest.checkpoint", "previous.checkpoint"] as const;
+
 const REMEDIES = {
   "not-a-checkpoint": "Name a checkpoint that a run wrote.",
   "newer-version": "Use the release of Shoal that wrote it, or a later one.",

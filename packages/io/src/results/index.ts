@@ -1,6 +1,12 @@
 export type { ByteSource } from "../raster/byte-source.js";
 export type { Grid } from "../raster/raster.js";
-export { type Checkpoint, CheckpointError, readCheckpoint, writeCheckpoint } from "./checkpoint.js";
+export {
+  CHECKPOINT_FILES,
+  type Checkpoint,
+  CheckpointError,
+  readCheckpoint,
+  writeCheckpoint,
+} from "./checkpoint.js";
 export { type GeoTiffMap, writeGeoTiff } from "./geotiff.js";
 export { type FloodOutline, writeFloodOutline } from "./outline.js";
 export type { OutputCrs } from "./output-crs.js";

@@ -5,7 +5,7 @@ import { STACK_TRACE, workspace } from "./command.js";
 
 const QUICK_SET_MILLISECONDS = 900_000;
 
-test.each(["2d", "1d"])(
+test.each(["2d", "1d", "single-precision"])(
   "the quick set passes: %s",
   async (group) => {
     const { shoal, json, text } = workspace();

@@ -1,6 +1,7 @@
 import type { Experiment } from "./experiment.js";
 import { Lab, type LabOptions } from "./lab.js";
 import { type Outcome, RESULTS_VERSION, type Results } from "./results.js";
+import { lackOfData } from "./shelf.js";
 
 export interface VerifyOptions extends LabOptions {
   /** What the results are to say of the GPU that `runtime` uses. */
@@ -33,7 +34,6 @@ export async function verify(experiments: readonly Experiment[], options: Verify
 }
 
 async function outcomeOf({ run, ...description }: Experiment, options: LabOptions): Promise<Outcome> {
-  const { shelf } = options;
   const lab = new Lab(options);
   const started = performance.now();
   const outcome = (verdict: Outcome["verdict"], reason?: string): Outcome => ({
@@ -44,14 +44,8 @@ async function outcomeOf({ run, ...description }: Experiment, options: LabOption
     ...lab.findings,
   });
 
-  const absent = description.data?.filter((file) => !shelf.hasData(file)) ?? [];
-  if (absent.length > 0) {
-    const others = absent.length > 1 ? ` and ${absent.length - 1} more` : "";
-    return outcome(
-      "skipped",
-      `${shelf.dataFolder} lacks ${absent[0]}${others}; give their folder with --data`,
-    );
-  }
+  const lack = lackOfData(options.shelf, description.data);
+  if (lack) return outcome("skipped", lack);
   try {
     await run(lab);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Shelf } from "../shelf.js";
@@ -13,6 +13,7 @@ export function fileShelf(dataFolder = process.env.SHOAL_DATA || shortest(BESIDE
     readCase: (name) => readFileSync(join(CASES, name)),
     dataFolder,
     hasData: (name) => existsSync(join(dataFolder, name)),
+    listData: (folder) => (existsSync(join(dataFolder, folder)) ? readdirSync(join(dataFolder, folder)) : []),
     readData: (name) => readFileSync(join(dataFolder, name)),
   };
 }

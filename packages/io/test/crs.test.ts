@@ -126,8 +126,53 @@ test.each([
   ["+proj=utm +zone=3 +ellps=foo", /unknown ellipsoid/],
   ["+proj=utm +zone=3 +datum=foo", /unknown datum/],
   ["EPSG:4978", /geocentric/],
+  ["EPSG:2046", /point west or south/],
+  ['LOCAL_CS["site",UNIT["Meter",1.0]]', /is local/],
+  ["Projection UTM\nZone 56\nDatum WGS84\nUnits METERS\nXshift 7", /not an EPSG code/],
   ["A[".repeat(99), /over the limit/],
 ])("refuses %s", (text, message) => expectRefusal(crs(text), message));
+
+const esri = (datum: string, projection: string, parameters: object) =>
+  `PROJCS["Grid",GEOGCS["GCS_${datum}",DATUM["D_${datum}",SPHEROID["Earth",6378137.0,298.2572]],${DEGREE}],PROJECTION["${projection}"],${Object.entries(
+    parameters,
+  ).map(([name, value]) => `PARAMETER["${name}",${value}]`)},UNIT["Meter",1.0]]`.replace(
+    "298.2572",
+    "298.257223",
+  );
+
+// The expected places are those of gdaltransform, from GDAL 3.6.
+test.each([
+  ["Amsterdam", "EPSG:28992", [4.8838, 52.3745], [120719.6, 487522]],
+  ["Amsterdam, with heights", "EPSG:28992+5709", [4.8838, 52.3745], [120719.6, 487522]],
+  ["Brussels", "EPSG:31370", [4.3525, 50.8467], [148855.4, 170699.7]],
+  ["Helsinki", "EPSG:2393", [24.9525, 60.1699], [3386517.3, 6674896]],
+  [
+    "Athens, by its datum's name",
+    esri("GGRS_1987", "Transverse_Mercator", {
+      False_Easting: 5e5,
+      Central_Meridian: 24,
+      Scale_Factor: 0.9996,
+    }),
+    [23.7266, 37.9715],
+    [475837.2, 4202400.2],
+  ],
+  [
+    "Nuuk",
+    esri("WGS_1984", "Stereographic_North_Pole", { Central_Meridian: -45, Standard_Parallel_1: 70 }),
+    [-51.7, 64.2],
+    [-331477.8, -2821736.1],
+  ],
+])("%s lies within 2 m of where PROJ puts it", async (_, text, degrees, [east, north]) => {
+  const [x, y] = (await fromDegrees(text)).forward(...degrees);
+  expect(Math.hypot(x - east, y - north)).toBeLessThan(2);
+});
+
+test.each(["Zone 56\nXshift 500000\nYshift 10000000", "Zone -56"])(
+  "ARC/INFO's %j is southern",
+  async (zone) => {
+    expect((await crs(`Projection UTM\n${zone}\nDatum WGS84\nUnits METERS\nParameters`)).epsg).toBe(32756);
+  },
+);
 
 test("an unknown datum shift is refused, not taken as zero", async () => {
   await expectRefusal(fromDegrees("EPSG:26717"), /datum shift.*NAD27.*towgs84/);
@@ -144,7 +189,7 @@ test("a damaged .prj is refused or gives a system with a sound unit", async () =
       const result = await outcome(
         crs(LONG_ISLAND.slice(0, at) + (isCut ? "" : put + LONG_ISLAND.slice(at + 1))),
       );
-      return result instanceof FormatError || result.metresPerUnit! > 0;
+      return result instanceof FormatError || result.metresPerUnit > 0;
     },
   );
   await fc.assert(property, { numRuns: 150 });

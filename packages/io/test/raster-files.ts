@@ -24,7 +24,7 @@ export const open = (bytes: Uint8Array, options?: RasterOptions) =>
 export async function cells(bytes: Uint8Array, options?: RasterOptions, window?: WindowOptions) {
   const file = await open(bytes, options);
   try {
-    return (await file.read(window))!;
+    return await file.read(window);
   } finally {
     file.close();
   }

@@ -289,8 +289,8 @@ test.each([classic, netcdf4])("a time axis is read slice by slice, from the star
     unit: "mm/h",
   });
   for (const slice of [2, 0, 1])
-    expect([...(await file.read({ slice }))!.values]).toEqual(Array(35).fill(slice));
-  expect([...(await open(bytes, { start: "2007-06-08T10:00+10:00" })).times!]).toEqual([3600, 5400, 10800]);
+    expect([...(await file.read({ slice })).values]).toEqual(Array(35).fill(slice));
+  expect([...(await open(bytes, { start: "2007-06-08T10:00+10:00" })).times]).toEqual([3600, 5400, 10800]);
 });
 
 const UTM_56S = {
@@ -340,7 +340,7 @@ test.each([
     () => classic({ ...NC_PLANE, x: degrees("x", XS, "degrees_east"), y: degrees("y", YS, "degrees_north") }),
   ],
 ])("%s is %s", async (_, code, make) => {
-  expect(sameCrs((await open(make())).crs!, await parseCrs(code, "case"))).toBe(true);
+  expect(sameCrs((await open(make())).crs, await parseCrs(code, "case"))).toBe(true);
 });
 
 test("NetCDF coordinates in kilometres become metres", async () => {
@@ -352,7 +352,7 @@ test("NetCDF coordinates in kilometres become metres", async () => {
   const file = await open(
     mapped({ ...UTM_56S, false_easting: 500, false_northing: 1e4 }, { x: km("x", XS), y: km("y", YS) }),
   );
-  expect(sameCrs(file.crs!, await parseCrs("EPSG:32756", "case"))).toBe(true);
+  expect(sameCrs(file.crs, await parseCrs("EPSG:32756", "case"))).toBe(true);
   expect(file.y0).toBeCloseTo(GRID.y0, 6);
 });
 
@@ -399,6 +399,44 @@ test.each([
   [/rotated_latitude_longitude/, () => mapped({ grid_mapping_name: "rotated_latitude_longitude" })],
 ])("refuses with %s", (message, make) => expectRefusal(cells(make()), message));
 
+test("a world file places a plain TIFF by the centre of its first cell", async () => {
+  const bytes = tiff({ tags: { 33922: undefined } });
+  const world = bytesOf(`2\r\n0\r\n0\r\n-3\r\n${XS[0]}\r\n${YS.at(-1)}\r\n`);
+  expect(await cells(bytes, { world })).toEqual(PLANE);
+  await expectRefusal(open(bytes, { world: world.subarray(3) }), /world file does not hold six numbers/);
+});
+
+test("the blocks that a sparse file leaves out are no-data if it has a marker, and else 0", async () => {
+  const sparse = { 279: ["u4", [28, 28, 28, 28, 0]] };
+  expect((await cells(tiff({ tags: sparse }))).values[0]).toBe(0);
+  expect((await cells(tiff({ tags: { ...sparse, 42113: "-9999" } }))).values[0]).toBeNaN();
+});
+
+test("heights in feet are told by a compound system, and a local system is none", async () => {
+  const wkt = `${(await parseCrs("EPSG:2263", "case")).wkt},VERTCS["NAVD88",UNIT["US survey foot",0.3048006]]`;
+  const files = await Promise.all([
+    open(tiff({ tags: geoKeys({ 1024: 1, 3072: 2263, 4096: 6360 }) })),
+    open(bytesOf(ESRI), { prj: bytesOf(wkt) }),
+    open(mapped({ crs_wkt: wkt })),
+  ]);
+  expect(files.map(({ unit, crs }) => [unit, crs.epsg])).toEqual(Array(3).fill(["US survey foot", 2263]));
+  const prj = bytesOf('LOCAL_CS["site",UNIT["Meter",1.0]]');
+  expect((await open(bytesOf(ESRI), { prj })).crs).toBeUndefined();
+});
+
+test("NetCDF coordinates that are labelled as degrees, and cannot be, have no system", async () => {
+  const labelled = (name, units) => ({ ...NC_PLANE[name], attributes: { units } });
+  const file = await open(
+    classic({ ...NC_PLANE, x: labelled("x", "degrees_east"), y: labelled("y", "degrees_north") }),
+  );
+  expect([file.crs, await file.read()]).toEqual([undefined, PLANE]);
+});
+
+test("XYZ may have further columns if a header names them", async () => {
+  const rows = POINTS.map(([x, y, z], at) => `${at},${z},${y},${x},ground`);
+  expect(await cells(bytesOf(`id,Elevation,Y,X,class\n${rows.join("\n")}\n`))).toEqual(PLANE);
+});
+
 test("the variable and the band can be chosen", async () => {
   const bytes = classic({ roughness: { ...NC_PLANE.z, values: Array(35).fill(1) }, ...NC_PLANE });
   expect(await cells(bytes, { variable: "z" })).toEqual(PLANE);
@@ -433,7 +471,7 @@ describe("files written by GDAL", () => {
       const file = await open(read(name), name.endsWith(".tif") ? {} : { prj: read("reference.prj") });
       expect([file.columns, file.rows, file.crs?.epsg]).toEqual([90, 70, 32756]);
       for (const key of ["x0", "y0", "dx", "dy"]) expect(file[key]).toBeCloseTo(reference[key], 6);
-      const errors = (await file.read())!.values.map((value, at) => Math.abs(value - reference.values[at]));
+      const errors = (await file.read()).values.map((value, at) => Math.abs(value - reference.values[at]));
       expect(Math.max(...errors)).toBeLessThan(name.startsWith("i16") ? 0.00501 : 1e-12);
     });
   }
@@ -464,10 +502,13 @@ describe("files written by GDAL", () => {
     expect([differing.length, tif.values.filter(Number.isNaN).length]).toEqual([0, 73]);
   });
 
-  testWithData("a grid in degrees keeps its oblong cells and no-data", async () => {
-    const file = await open(read("mdal_dem.tif"));
-    const { values } = (await file.read())!;
-    expect([file.crs?.isGeographic, file.dx === file.dy, values.includes(NaN)]).toEqual([true, false, true]);
-    expect(Math.min(...values.filter(Number.isFinite))).toBeGreaterThan(0);
-  });
+  testWithData(
+    "a grid in degrees keeps its oblong cells, and has the range that gdalinfo gives",
+    async () => {
+      const file = await open(read("mdal_dem.tif"));
+      const { values } = await file.read();
+      expect([file.crs?.isGeographic, file.dx === file.dy]).toEqual([true, false]);
+      expect([Math.min(...values), Math.max(...values)]).toEqual([85.7, 240.44415283203].map(Math.fround));
+    },
+  );
 });

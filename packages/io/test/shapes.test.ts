@@ -163,6 +163,17 @@ describe("rows of points", () => {
     expect(labelled.polygons.map(({ properties }) => properties)).toEqual([{ id: "007" }, { id: 8 }]);
   });
 
+  test("a stray blank row parts nothing, and a damaged first row is no title", () => {
+    const read = (text) => readShapes(bytesOf(text), "site.csv");
+    for (const text of ["0,0\n4,0\n\n4,3\n0,3\n", "id,x,y\na,0,0\na,4,0\n\na,4,3\na,0,3\n"])
+      expect(read(text).polygons.map(({ rings }) => rings[0].length)).toEqual([4]);
+    expect(read("0,0\n4,0\n4,3\n\n3,4\n1,4\n0,3\n").warnings.join()).toMatch(
+      /part its points into 2 polygons/,
+    );
+    for (const cell of ["NaN", "#DIV/0!", "about 0.5"])
+      expect(refusal(() => read(`${cell},0\n4,0\n4,3\n0,3\n`)).line).toBe(1);
+  });
+
   test("are lines or points when the caller says so, and degrees when the header does", () => {
     expect(read(rows(triangle), "a.csv", "lines").lines[0].points).toEqual(triangle);
     expect(read("name,lat,lon\nweir,-32.9,151.7\n", "a.csv", "points")).toMatchObject({

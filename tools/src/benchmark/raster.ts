@@ -72,16 +72,19 @@ function tiledGeoTiff(side: number): Buffer {
   let size = 8 + tiles * tile.length;
   const directory = Buffer.alloc(2 + 12 * tags.length + 4);
   directory.writeUInt16LE(tags.length);
-  tags.forEach(([tag, values], index) => {
+  for (const [index, [tag, values]] of tags.entries()) {
     const [at, bytes] = [2 + 12 * index, new Uint8Array(values.buffer)];
     directory.writeUInt16LE(tag, at);
     directory.writeUInt16LE({ 2: 3, 4: 4 }[values.BYTES_PER_ELEMENT] ?? 12, at + 2);
     directory.writeUInt32LE(values.length, at + 4);
-    if (bytes.length <= 4) return directory.set(bytes, at + 8);
+    if (bytes.length <= 4) {
+      directory.set(bytes, at + 8);
+      continue;
+    }
     directory.writeUInt32LE(size, at + 8);
     parts.push(bytes);
     size += bytes.length;
-  });
+  }
   const head = Buffer.from("II*\0\0\0\0\0");
   head.writeUInt32LE(size, 4);
   return Buffer.concat([head, ...parts, directory]);

@@ -1,5 +1,6 @@
 import { FormatError, quoted } from "../format-error.js";
-import { type EpsgEntry, epsgEntries, epsgEntry } from "./epsg.js";
+import { type EpsgEntry, epsgCandidates, epsgEntry } from "./epsg.js";
+import { arcInfoDefinition, isLocal, withUsualNames } from "./prj.js";
 import { hasSameProjection, loadProjection, type Projection } from "./projection.js";
 import { wktOf } from "./wkt.js";
 
@@ -31,7 +32,8 @@ export const GIVE_CRS =
 
 const LONGEST_TEXT = 100_000;
 const DEEPEST_NESTING = 32;
-const CODE = /^(?:(?:urn:ogc:def:crs:)?epsg:(?:[\d.]*:)? ?)?(\d{1,6})$/i;
+const CODE = /^(?:(?:urn:ogc:def:crs:)?epsg:(?:[\d.]*:)? ?)?(\d{1,6})(?:\+\d{1,6})?$/i;
+const WGS84_ZONE = /^\+proj=utm \+zone=([1-5]?\d|60)( \+south)? \+datum=WGS84( \+units=m)?( \+no_defs)?$/;
 const WKT = /^[A-Z_]+\s*\[\s*"([^"]*)"/i;
 const WKT_CODE = /(?:AUTHORITY|ID)\[\s*"EPSG"\s*,\s*"?(\d+)"?\s*\]\s*\]$/i;
 
@@ -56,21 +58,26 @@ export async function parseCrs(given: string, file: string): Promise<Crs> {
     const entry = (await epsgEntry(Number(code))) ?? refuse("is not in the EPSG table");
     return crsOf(entry, await load(entry.definition));
   }
+  if (isLocal(text)) refuse("is local, so it cannot be placed on a map");
+  const arcInfo = arcInfoDefinition(text);
+  if (arcInfo) return parseCrs(arcInfo, file);
   if (/(^|\s)\+proj=/.test(text)) {
+    const zone = WGS84_ZONE.exec(text);
+    if (zone) return parseCrs(`EPSG:${(zone[2] ? 32700 : 32600) + Number(zone[1])}`, file);
     const projection = await load(text);
     return crsOf({ name: text, definition: text, wkt: wktOf(projection, text) }, projection);
   }
   const horizontal = horizontalPart(text);
   const name = WKT.exec(horizontal)?.[1] ?? refuse("is not an EPSG code, a PROJ string or well-known text");
   // The table knows datum shifts that a .prj leaves out, but a name or code counts only if the numbers agree.
-  const own = await load(horizontal);
+  const own = await load(withUsualNames(horizontal));
   const stated = await epsgEntry(Number(WKT_CODE.exec(horizontal)?.[1]));
-  for (const entry of stated ? [stated] : await epsgEntries(name)) {
+  for await (const entry of stated ? [stated] : epsgCandidates(horizontal, name, own.parameters.x0 ?? 0)) {
     const projection = await load(entry.definition).catch(() => undefined);
     if (projection && hasSameProjection(own, projection))
       return crsOf(entry, /TOWGS84/i.test(text) ? own : projection);
   }
-  return crsOf({ name, definition: horizontal, wkt: horizontal }, own);
+  return crsOf({ name, definition: withUsualNames(horizontal), wkt: horizontal }, own);
 }
 
 function crsOf(entry: Omit<EpsgEntry, "epsg"> & { epsg?: number }, projection: Projection): Crs {

@@ -9,6 +9,7 @@ export interface Parameters {
   readonly a: number;
   readonly b: number;
   readonly ellps?: string;
+  readonly datum: object;
   readonly datumCode?: string;
   readonly datumName?: string;
   readonly datum_params?: readonly (string | number)[] | null;
@@ -69,7 +70,9 @@ export async function loadProjection(
     ? "is geocentric, not a map"
     : unknownPart(definition, parameters, isGeographic);
   if (fault) refuse(fault);
-  const toDegrees = map(parameters, parse(`+proj=longlat +a=${a} +b=${b}`));
+  const degrees = parse(`+proj=longlat +a=${a} +b=${b}`);
+  // With its own datum, the system would be taken to WGS 84 on the way.
+  const toDegrees = map(Object.assign(parse(definition), { datum: degrees.datum }), degrees);
   if (!(to_meter > 0) || Number.isNaN(toDegrees(x0 / to_meter + 1, y0 / to_meter + 1)[0]))
     refuse("is incomplete");
   return {
@@ -80,6 +83,12 @@ export async function loadProjection(
     toDegrees,
     mapTo: (other) => map(parameters, other.parameters),
   };
+}
+
+/** The numbers of +towgs84 for a datum in proj4's own list. */
+export async function datumShift(datum: string): Promise<string | undefined> {
+  const { default: proj4 } = await import("proj4");
+  return (new proj4.Proj(`+proj=longlat +datum=${datum}`) as unknown as Parameters).datum_params?.join();
 }
 
 function unknownPart(definition: string, parameters: Parameters, isGeographic: boolean): string | undefined {
@@ -93,6 +102,8 @@ function unknownPart(definition: string, parameters: Parameters, isGeographic: b
   if (value("datum") && !datumName && value("datum") !== "none") return "has an unknown datum";
   if (a === WGS84_RADIUS && !value("a") && !/^(WGS84|GRS80)$/i.test(value("ellps") ?? "WGS84"))
     return "has an unknown ellipsoid";
+  if (/\+axis=\w?[ws]|South_Orientated|"X_Scale",1/i.test(definition))
+    return "has axes that point west or south";
   if (isGeographic && /UNIT\[\s*"(grad|gon|radian)/i.test(definition)) return "is not in degrees";
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { type Crs, type Extent, parseCrs } from "../crs/crs.js";
+import { heightUnit, statesNoSystem } from "../crs/prj.js";
 import { FormatError } from "../format-error.js";
 import { decodeText } from "../text/decode.js";
 import { refuseForeignFormat } from "../text/foreign-format.js";
@@ -69,8 +70,9 @@ export async function openRaster(
   const close = (): void => stored.close?.();
   try {
     const grid = checkedGrid(stored, name);
-    const crs = options.crs ?? stored.crs ?? (await sidecarCrs(options.prj, name));
-    const { unit, times, origin } = stored;
+    const prj = options.prj ? decodeText(options.prj) : "";
+    const crs = options.crs ?? stored.crs ?? (await sidecarCrs(prj, name));
+    const { unit = heightUnit(prj), times, origin } = stored;
     const read: RasterFile["read"] = (window = {}) => readWindow(stored, name, window, options.marker);
     return { ...grid, name, format, extent: rasterExtent(grid), crs, unit, times, origin, read, close };
   } catch (error) {
@@ -98,6 +100,6 @@ function checkedGrid(stored: StoredGrid, file: string): Grid {
   return gridOf(stored);
 }
 
-async function sidecarCrs(prj: Uint8Array | undefined, file: string): Promise<Crs | undefined> {
-  return prj && parseCrs(decodeText(prj), `${file.replace(/\.\w+$/, "")}.prj`);
+async function sidecarCrs(prj: string, file: string): Promise<Crs | undefined> {
+  return statesNoSystem(prj) ? undefined : parseCrs(prj, `${file.replace(/\.\w+$/, "")}.prj`);
 }

@@ -26,6 +26,8 @@ export interface SiteRaster {
   readonly window?: Raster;
   /** From the raster's coordinates to the site's. */
   readonly toSite: PointMap;
+  /** The reverse. */
+  readonly toRaster: PointMap;
 }
 
 /**
@@ -42,7 +44,7 @@ export async function rasterOnSite(file: RasterFile, options: SiteOptions): Prom
     cellSize: cellSize * Math.min(...scale),
     slice,
   });
-  if (!window) return { sample: () => NaN, toSite };
+  if (!window) return { sample: () => NaN, toSite, toRaster };
   // Degrees of longitude and latitude differ in length, so each direction is stretched to the site's unit.
   const [sx, sy] = scale;
   const average = boxAverage(
@@ -53,7 +55,7 @@ export async function rasterOnSite(file: RasterFile, options: SiteOptions): Prom
     const [u, v] = toRaster(x, y);
     return average(u / sx, v / sy, width);
   };
-  return { sample, window, toSite };
+  return { sample, window, toSite, toRaster };
 }
 
 function placement(

@@ -6,6 +6,8 @@ export interface RasterOptions {
   readonly crs?: Crs;
   /** The .prj file beside an ESRI ASCII or XYZ file, or beside a file that states no system. */
   readonly prj?: Uint8Array;
+  /** The world file (.tfw) beside a TIFF. It counts only if the TIFF does not say where it lies. */
+  readonly world?: Uint8Array;
   /** The NetCDF variable, needed when there are several. */
   readonly variable?: string;
   /** The GeoTIFF band, from 1, needed when there are several. */

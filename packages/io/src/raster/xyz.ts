@@ -14,14 +14,20 @@ import { gridOfPoints, type Points } from "./xyz-grid.js";
 const MOST_POINTS = 50_000_000;
 const HEAD_BYTES = 65_536;
 const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
-const NAMES = [/^(x|lon|long|longitude|east|easting)\b/i, /^(y|lat|latitude|north|northing)\b/i];
-const THREE = "Give x, y and the value on each line. If this line is not data, remove it.";
+const NAMES = [
+  /^(x|lon|long|longitude|east|easting)\b/i,
+  /^(y|lat|latitude|north|northing)\b/i,
+  /^(z|elev|elevation|height|altitude|bed|depth|value)\b/i,
+];
+const THREE =
+  "Give x, y and the value on each line, or a header that names the columns x, y and z. If this line is not data, remove it.";
 
 interface Layout {
   readonly separator: string;
   readonly firstLine: number;
   /** The columns of x, y and the value. */
   readonly order: readonly number[];
+  readonly width: number;
 }
 
 /** The points say where the grid lies only once all are read, so this format is read whole. */
@@ -42,19 +48,24 @@ function findLayout(bytes: Uint8Array, file: string): Layout {
   const rows = lines.map((line) => ({ ...line, cells: splitCells(line.text, separator).filter(Boolean) }));
   // Two numbers make a row of data, so that a damaged first row is reported and not dropped as a title.
   const first = rows.findIndex(
-    ({ cells, isComment }) => !isComment && cells.filter(isNumber).length >= 2 && cells.length <= 4,
+    ({ cells, isComment }) =>
+      !isComment && cells.filter(isNumber).length >= 2 && cells.length <= 2 * cells.filter(isNumber).length,
   );
   if (first < 0) {
     const problem = "this is not a raster: it has no ESRI ASCII header, and no rows of x, y and a value";
     throw new FormatError(file, 1, problem, "Give an ESRI ASCII, GeoTIFF, NetCDF or three-column XYZ file.");
   }
   const names = rows[first - 1]?.cells ?? [];
-  const [x, y] = NAMES.map((name) => names.findIndex((cell) => name.test(cell)));
-  const order = names.length === 3 && x >= 0 && y >= 0 ? [x, y, 3 - x - y] : [0, 1, 2];
-  return { separator, firstLine: rows[first].line, order };
+  const [x, y, z] = NAMES.map((name) => names.findIndex((cell) => name.test(cell)));
+  const layout = { separator, firstLine: rows[first].line };
+  if (names.length === 3 && x >= 0 && y >= 0) return { ...layout, order: [x, y, 3 - x - y], width: 3 };
+  const isNamed = Math.min(x, y, z) >= 0 && names.length === rows[first].cells.length;
+  return isNamed
+    ? { ...layout, order: [x, y, z], width: names.length }
+    : { ...layout, order: [0, 1, 2], width: 3 };
 }
 
-function readPoints(text: Uint8Array, { separator, firstLine, order }: Layout, file: string): Points {
+function readPoints(text: Uint8Array, { separator, firstLine, order, width }: Layout, file: string): Points {
   const most = countLines(text);
   checkLimit(file, most, MOST_POINTS, "lines", CROP);
   const code = separator.charCodeAt(0);
@@ -69,16 +80,18 @@ function readPoints(text: Uint8Array, { separator, firstLine, order }: Layout, f
   while (more && words.line < firstLine) more = words.next();
   for (; more; count++) {
     const { line } = words;
-    let width = 0;
-    for (; more && words.line === line; more = words.next(), width++) {
-      if (width < 3) columns[width][count] = readNumber(words, width === order[2], file);
+    let column = 0;
+    for (; more && words.line === line; more = words.next(), column++) {
+      const role = order.indexOf(column);
+      if (role >= 0) columns[role][count] = readNumber(words, role === 2, file);
     }
-    if (width !== 3) throw new FormatError(file, line, `the row has ${width} columns, not 3`, THREE);
+    if (column !== width)
+      throw new FormatError(file, line, `the row has ${column} columns, not ${width}`, THREE);
     lines[count] = line;
   }
   refuseMixedMarks(words, file);
   refuseCutNumber(words, file);
-  const [x, y, z] = order.map((column) => columns[column].subarray(0, count));
+  const [x, y, z] = columns.map((column) => column.subarray(0, count));
   return { x, y, z, lines };
 }
 

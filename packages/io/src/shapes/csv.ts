@@ -1,5 +1,5 @@
 import { quoted } from "../format-error.js";
-import { isNumber, readNumber } from "../series/cells.js";
+import { isMissing, isNumber, readNumber } from "../series/cells.js";
 import { findHabits, possibleValues } from "../series/decimal-mark.js";
 import { BLANKS, type Line, mostCommon, splitCells, splitLines } from "../series/rows.js";
 import type { Row, Table } from "../series/table.js";
@@ -61,7 +61,9 @@ export function readShapeTable(text: string, kind: ShapeKind, list: ShapeList): 
   const earlier = rows.slice(-NUMBERS_TO_COMPARE, -1).map(({ cells }) => cells[columns.y] ?? "");
   if (text.endsWith(ending) && looksCut(ending, earlier)) throw cutNumberError(list.file, last.line, ending);
 
-  for (const group of kind === "points" ? rows.map((row) => [row]) : groupRows(rows, columns, lines, list)) {
+  for (const group of kind === "points"
+    ? rows.map((row) => [row])
+    : groupRows(rows, columns, lines, kind, list)) {
     const points = group.map((row) =>
       list.position(coordinate(row, columns.x), coordinate(row, columns.y), row.line),
     );
@@ -152,7 +154,8 @@ function pointTable(
       (row) =>
         hasNumbers(row) ||
         /^\W*\d/.test(row.text) ||
-        (row.cells.length === 2 && isNumber(row.cells[1]) && !/\p{L}{2}/u.test(row.text)),
+        isMissing(row.cells[0]) ||
+        (isNumber(row.cells[1]) && (/\d[.,]\d|\d{4}/.test(row.cells[0]) || !/\p{L}{2}/u.test(row.text))),
     ),
   );
   return checked(rows, unnamedColumns(rows, list), separator);
@@ -179,8 +182,14 @@ function unnamedColumns(rows: readonly Row[], list: ShapeList): Columns {
   return { names: [], x: 0, y: 1, ids: [2, 3].filter(isLabel) };
 }
 
-/** A shape ends at a blank row, or where an id changes. */
-function groupRows(rows: readonly Row[], { ids }: Columns, lines: readonly Line[], list: ShapeList): Row[][] {
+/** A shape ends where an id changes. A blank row ends a closed ring, and with no ids any shape that is long enough. */
+function groupRows(
+  rows: readonly Row[],
+  { x, y, ids }: Columns,
+  lines: readonly Line[],
+  kind: ShapeKind,
+  list: ShapeList,
+): Row[][] {
   const filled = new Set(lines.map(({ line }) => line));
   const followsBlank = rows.map((row, i) => {
     for (let line = row.line - 1; i > 0 && line > rows[i - 1].line; line--)
@@ -202,16 +211,29 @@ function groupRows(rows: readonly Row[], { ids }: Columns, lines: readonly Line[
       );
     }
   }
-  const groups: Row[][] = [];
-  rows.forEach((row, i) => {
-    const starts =
-      i === 0 ||
-      (followsBlank[i] && !isDoubleSpaced) ||
-      grouping.some((id) => row.cells[id] !== rows[i - 1].cells[id]);
-    if (starts) groups.push([]);
-    groups[groups.length - 1].push(row);
-  });
-  return groups;
+  const isClosed = (group: readonly Row[]): boolean =>
+    group.length > 3 && [x, y].every((column) => group[0].cells[column] === group.at(-1)?.cells[column]);
+  const grouped = (endsAtBlank: (group: readonly Row[]) => boolean): Row[][] => {
+    const groups: Row[][] = [];
+    rows.forEach((row, i) => {
+      const starts =
+        i === 0 ||
+        (followsBlank[i] && !isDoubleSpaced && endsAtBlank(groups[groups.length - 1])) ||
+        grouping.some((id) => row.cells[id] !== rows[i - 1].cells[id]);
+      if (starts) groups.push([]);
+      groups[groups.length - 1].push(row);
+    });
+    return groups;
+  };
+  const [joined, parted] = [grouped(isClosed), grouped(() => true)];
+  if (grouping.length > 0 || parted.length === joined.length) return joined;
+  const isParted = parted.every(({ length }) => length >= (kind === "lines" ? 2 : 3));
+  list.warn(
+    isParted
+      ? `blank rows part its points into ${parted.length} ${kind}. If they are one, remove the blank rows.`
+      : "blank rows are passed over, since too few points lie between them to make a shape.",
+  );
+  return isParted ? parted : joined;
 }
 
 function readWktRows(lines: readonly Line[], list: ShapeList): void {

@@ -1,3 +1,4 @@
+import { statesNoSystem } from "../crs/prj.js";
 import { decodeText } from "../text/decode.js";
 import { refuseForeignFormat } from "../text/foreign-format.js";
 import { readShapeTable } from "./csv.js";
@@ -54,7 +55,7 @@ function readLayer(bytes: Uint8Array, sidecars: Sidecars, rowsAre: ShapeKind, li
   }
   const { shapes } = list;
   const declared = sidecars.prj && decodeText(sidecars.prj).trim();
-  if (declared && (!shapes.crs || shapes.crsIsImplied))
+  if (declared && !statesNoSystem(declared) && (!shapes.crs || shapes.crsIsImplied))
     Object.assign(shapes, { crs: declared, crsIsImplied: false });
   return list.finish();
 }

@@ -17,6 +17,13 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ["\xd0\xcf\x11\xe0", "an Excel workbook"],
   ["{\\rtf", "a rich text document"],
   ["DSAA", "a Surfer grid"],
+  ["DSBB", "a Surfer grid"],
+  ["DSRB", "a Surfer grid"],
+  ["EHFA_HEADER", "an ERDAS Imagine raster"],
+  ["SQLite format", "a GeoPackage or another SQLite database"],
+  ["LASF", "a LAS or LAZ point cloud"],
+  ["<VRTDataset", "a GDAL virtual raster"],
+  ["AC10", "an AutoCAD drawing"],
   ["north:", "a GRASS grid"],
   ["version https://git-lfs", "a Git LFS pointer to a file that was not fetched"],
 ];

@@ -1,4 +1,7 @@
 import { type Crs, GIVE_CRS, parseCrs, projString } from "../../crs/crs.js";
+import { epsgUnit } from "../../crs/epsg.js";
+import { metresIn } from "../../crs/length-unit.js";
+import { statesNoSystem } from "../../crs/prj.js";
 import { FormatError } from "../../format-error.js";
 import { damaged } from "../byte-source.js";
 import { type Directory, tagText } from "./directory.js";
@@ -22,6 +25,7 @@ const KEY = {
   method: 3075,
   linearUnit: 3076,
   linearUnitSize: 3077,
+  verticalCrs: 4096,
   verticalUnit: 4099,
 };
 const [DOUBLES, TEXT] = [34736, 34737];
@@ -76,8 +80,11 @@ export function isPointRegistered(keys: GeoKeys): boolean {
   return keys.get(KEY.rasterType) === POINT;
 }
 
-export function verticalUnit(keys: GeoKeys): string | undefined {
-  return UNITS[Number(keys.get(KEY.verticalUnit))]?.[0];
+export async function verticalUnit(keys: GeoKeys): Promise<string | undefined> {
+  const code = codeAt(keys, KEY.verticalCrs);
+  const unit = UNITS[Number(keys.get(KEY.verticalUnit))]?.[0] ?? (code ? await epsgUnit(code) : undefined);
+  // The key may name a geographic system with heights, whose unit is the degree.
+  return unit && metresIn(unit) ? unit : undefined;
 }
 
 export async function crsOfKeys(keys: GeoKeys, file: string): Promise<Crs | undefined> {
@@ -95,7 +102,7 @@ export async function crsOfKeys(keys: GeoKeys, file: string): Promise<Crs | unde
   const embedded = [...keys.values()]
     .map((text) => /ESRI PE String = ([^|]*)/.exec(String(text))?.[1])
     .find(Boolean);
-  if (embedded) return parseCrs(embedded, file);
+  if (embedded && !statesNoSystem(embedded)) return parseCrs(embedded, file);
   if (!isProjected && model !== GEOGRAPHIC)
     return (unit ?? 1) === 1 ? undefined : refuse("is local, and not in metres", file);
   if (isProjected && unit === undefined && keys.has(KEY.linearUnit)) refuse("has an unknown unit", file);

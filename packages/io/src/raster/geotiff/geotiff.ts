@@ -5,6 +5,7 @@ import { isMarker, type RasterOptions, type Span, type StoredGrid } from "../sto
 import { type Directory, readDirectories, tagText } from "./directory.js";
 import { crsOfKeys, type GeoKeys, isPointRegistered, readGeoKeys, verticalUnit } from "./geo-keys.js";
 import { TiffImage } from "./image.js";
+import { readWorldFile } from "./world-file.js";
 
 /** Bits of NewSubfileType. */
 const [OVERVIEW, MASK] = [1, 4];
@@ -38,7 +39,7 @@ export async function openGeoTiff(
       () => new Uint8Array(positions[1] - positions[0]),
     );
     await cover.eachBlock(lines, positions, async (down, across) => {
-      const read = await cover.readBlock(cover.bands - 1, down, across);
+      const read = await cover.readBlock(cover.bands - 1, down, across, 0);
       for (let line = down[0]; line < down[1]; line++) {
         hidden[line - lines[0]].set(
           read(line).map((shown) => Number(!shown)),
@@ -50,12 +51,12 @@ export async function openGeoTiff(
   };
   const cover = mask ?? (hasAlpha ? image : undefined);
   return {
-    ...placement(directory, keys, image, file),
+    ...placement(directory, centreMap(directory, keys, options.world, file), image, file),
     crs: options.crs ?? (await crsOfKeys(keys, file)),
-    unit: unit ?? verticalUnit(keys),
+    unit: unit ?? (await verticalUnit(keys)),
     scan: (lines, positions, _slice, take) =>
       image.eachBlock(lines, positions, async (down, across) => {
-        const read = await image.readBlock(band, down, across);
+        const read = await image.readBlock(band, down, across, directory.tags.GdalNoData ? NaN : 0);
         const hidden = cover && (await hiddenCells(cover, down, across));
         for (let line = down[0]; line < down[1]; line++) {
           const [values, isHidden] = [read(line), hidden?.[line - down[0]]];
@@ -107,33 +108,46 @@ function bandMetadata(
 }
 
 /** GeoTIFF 1.1, annex B: x = a i + b j + c and y = d i + e j + f at column i and line j. */
-function affineMap({ tags }: Directory, file: string): number[] {
+function affineMap({ tags }: Directory): number[] | undefined {
   const { ModelTransformation: matrix, ModelTiepoint: tie, ModelPixelScale: scale } = tags;
   if (matrix?.length === 16) return [0, 1, 3, 4, 5, 7].map((at) => matrix[at]);
   if (tie && tie.length >= 6 && scale && scale.length >= 2) {
     return [scale[0], 0, tie[3] - tie[0] * scale[0], 0, -scale[1], tie[4] + tie[1] * scale[1]];
   }
-  if (tie)
+  return undefined;
+}
+
+/** The affine map to the centres of cells. */
+function centreMap(
+  directory: Directory,
+  keys: GeoKeys,
+  world: Uint8Array | undefined,
+  file: string,
+): number[] {
+  const map = affineMap(directory);
+  if (map) {
+    const [a, b, c, d, e, f] = map;
+    const centre = isPointRegistered(keys) ? 0 : 0.5;
+    return [a, b, c + (a + b) * centre, d, e, f + (d + e) * centre];
+  }
+  if (world) return readWorldFile(world, file);
+  if (directory.tags.ModelTiepoint)
     throw new FormatError(
       file,
       undefined,
       "it is placed by control points alone",
       "Put it on a regular grid with gdalwarp.",
     );
-  const remedy =
-    "Export it as a GeoTIFF. If a world file (.tfw) lies beside it, `gdal_translate IN OUT.tif` takes that in.";
+  const remedy = "Export it as a GeoTIFF, or put its world file (.tfw) beside it.";
   throw new FormatError(file, undefined, "this TIFF does not say where it lies", remedy);
 }
 
 function placement(
   directory: Directory,
-  keys: GeoKeys,
+  [a, b, x, d, e, y]: readonly number[],
   { width, height }: TiffImage,
   file: string,
 ): Pick<StoredGrid, "x" | "y" | "transposed"> {
-  const [a, b, c, d, e, f] = affineMap(directory, file);
-  const centre = isPointRegistered(keys) ? 0 : 0.5;
-  const [x, y] = [c + (a + b) * centre, f + (d + e) * centre];
   const isSlight = (drift: number, size: number): boolean => Math.abs(drift) <= 1e-6 * Math.abs(size);
   const isUpright = (directory.tags.Orientation?.[0] ?? 1) === 1;
   if (isUpright && isSlight(b * height, a) && isSlight(d * width, e)) {

@@ -74,11 +74,12 @@ export class TiffImage {
     }
   }
 
-  /** A reader of lines within one block. The lines of a block that was never written are NaN. */
+  /** A reader of lines within one block. A sparse file leaves out blocks that hold nothing but `blank`. */
   async readBlock(
     band: number,
     [top, bottom]: Span,
     [left, right]: Span,
+    blank: number,
   ): Promise<(line: number) => Float64Array> {
     const { type, bits, samples, lineBytes, blockWidth, blockHeight, file } = this;
     const { littleEndian } = this.directory;
@@ -86,7 +87,7 @@ export class TiffImage {
     const [plane, sample] = samples === this.bands ? [0, band] : [band, 0];
     const index =
       (plane * Math.ceil(this.height / blockHeight) + row) * Math.ceil(this.width / blockWidth) + column;
-    if (this.lengths[index] === 0) return () => new Float64Array(right - left).fill(NaN);
+    if (this.lengths[index] === 0) return () => new Float64Array(right - left).fill(blank);
     const bytes = await this.bytesOf(index, (top % blockHeight) * lineBytes, (bottom - top) * lineBytes);
     if (!bytes) throw damaged(file, `the cells from row ${top + 1}, column ${left + 1} cannot be decoded`);
     const first = (left % blockWidth) * samples + sample;

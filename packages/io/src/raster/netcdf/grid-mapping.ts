@@ -24,9 +24,13 @@ const WHOLE_DEFINITIONS = [
   "proj4text",
 ];
 
+export function definitionOf(mapping: Variable): string | undefined {
+  return WHOLE_DEFINITIONS.map((name) => mapping.attributes.get(name)?.toString()).find(Boolean);
+}
+
 /** `unit` is the length of one unit of the file's x and y, which false eastings share. */
 export function crsOfMapping(mapping: Variable, unit: number, file: string): Promise<Crs> {
-  const whole = WHOLE_DEFINITIONS.map((name) => mapping.attributes.get(name)?.toString()).find(Boolean);
+  const whole = definitionOf(mapping);
   if (whole) return parseCrs(whole, file);
   const method = textOf(mapping, "grid_mapping_name") ?? "";
   const proj = METHODS.get(method);

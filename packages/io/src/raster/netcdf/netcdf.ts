@@ -1,12 +1,13 @@
 import { type Crs, GIVE_CRS, parseCrs } from "../../crs/crs.js";
 import { metresIn } from "../../crs/length-unit.js";
+import { heightUnit } from "../../crs/prj.js";
 import { FormatError, quoted } from "../../format-error.js";
 import { nearestName } from "../../nearest-name.js";
 import { type ByteSource, readHead } from "../byte-source.js";
-import type { RasterOptions, StoredGrid } from "../stored-grid.js";
+import type { RasterOptions, StoredAxis, StoredGrid } from "../stored-grid.js";
 import { openClassic } from "./classic.js";
 import { isInDegrees, type Role, readAxis, readTimes, roleOf } from "./coordinates.js";
-import { crsOfMapping } from "./grid-mapping.js";
+import { crsOfMapping, definitionOf } from "./grid-mapping.js";
 import { textOf, unpacker, type Variable } from "./variable.js";
 
 const CELLS_AT_ONCE = 2 ** 22;
@@ -87,16 +88,21 @@ async function gridOf(
     throw new FormatError(file, undefined, problem, "Keep one layer, for example with ncks -d.");
   }
   const [x, y, time] = [xAt, yAt, timeAt].map((at) => coordinates[at]) as [Variable, Variable, Variable?];
-  const crs = options.crs ?? (await crsOf(variable, x, variables, file));
+  const mapping = variables.find((each) => each.name.split("/").at(-1) === mappingName(variable));
+  // GDAL labels a grid that has no system as longitude and latitude, whatever its numbers.
+  const isMislabelled = !mapping && isInDegrees(x) && !(await fitsDegrees(x, y, file));
+  const crs = options.crs ?? (isMislabelled ? undefined : await crsOf(variable, x, mapping, file));
+  const axis = (coordinate: Variable): Promise<StoredAxis> =>
+    readAxis(coordinate, isMislabelled ? 1 : unitFactor(coordinate, crs, file), file);
   const [lineAt, positionAt] = [Math.min(xAt, yAt), Math.max(xAt, yAt)];
   const unpack = unpacker(variable);
   const isDepth = textOf(variable, "positive")?.toLowerCase() === "down";
   return {
-    x: await readAxis(x, unitFactor(x, crs, file), file),
-    y: await readAxis(y, unitFactor(y, crs, file), file),
+    x: await axis(x),
+    y: await axis(y),
     transposed: xAt < yAt,
     crs,
-    unit: textOf(variable, "units"),
+    unit: textOf(variable, "units") || heightUnit((mapping && definitionOf(mapping)) ?? ""),
     ...(time && (await readTimes(time, options.start, file))),
     async scan([first, end], [left, right], slice, take) {
       const width = right - left;
@@ -116,14 +122,23 @@ async function gridOf(
   };
 }
 
+function mappingName(variable: Variable): string | undefined {
+  return textOf(variable, "grid_mapping")?.split(/[:\s]/)[0];
+}
+
+async function fitsDegrees(x: Variable, y: Variable, file: string): Promise<boolean> {
+  const reach = ({ first, count, step }: StoredAxis): number =>
+    Math.max(Math.abs(first), Math.abs(first + (count - 1) * step)) - Math.abs(step);
+  return reach(await readAxis(x, 1, file)) <= 720 && reach(await readAxis(y, 1, file)) <= 90;
+}
+
 async function crsOf(
   variable: Variable,
   x: Variable,
-  variables: readonly Variable[],
+  mapping: Variable | undefined,
   file: string,
 ): Promise<Crs | undefined> {
-  const name = textOf(variable, "grid_mapping")?.split(/[:\s]/)[0];
-  const mapping = variables.find((each) => each.name.split("/").at(-1) === name);
+  const name = mappingName(variable);
   const crs = mapping && (await crsOfMapping(mapping, metresIn(textOf(x, "units") ?? "") ?? 1, file));
   if (isInDegrees(x)) return crs?.isGeographic ? crs : parseCrs("+proj=longlat +datum=WGS84", file);
   if (name && !crs)

@@ -56,7 +56,7 @@ const maps = z.union(
 export function output(point: z.ZodType, example: string): z.ZodOptional<z.ZodType<OutputSpec | undefined>> {
   const named = (place: z.ZodType, noun: string, like: string): z.ZodType =>
     z.record(z.string(), place, { error: `Name each ${noun}, like { bridge: ${like} }` });
-  const crossings = example.includes(",")
+  const crossings: z.ZodRawShape = example.includes(",")
     ? { lines: named(lineOf(point), "line", "[[0, 0], [10, 5]]").describe("From left bank to right bank.") }
     : { points: named(point, "point", example).describe("The station of each section, by name.") };
   return section(

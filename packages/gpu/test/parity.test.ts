@@ -4,7 +4,7 @@ import { createSimulation, SimulationError } from "@shoal/dg";
 import { inJumpForm, waveSpeed } from "@shoal/fluxes";
 import { mapReals, math } from "@shoal/kernel";
 import { gpu, onGpu } from "./adapter.js";
-import { features } from "./features.js";
+import { features, observed } from "./features.js";
 import { flows, fronts } from "./problems.js";
 
 const cpu = cpuRuntime({ precision: "f64" });
@@ -14,7 +14,8 @@ const water = flows["shallow-water"];
 const roundOff = 32 * 2 ** -23;
 
 async function withSimulation(problem, runtime, use) {
-  const simulation = await createSimulation(problem, runtime);
+  // Sizing the memory would write every kernel a second time.
+  const simulation = await createSimulation(problem, { ...runtime, bytesFor: () => 0 });
   try {
     return await use(simulation);
   } finally {
@@ -42,8 +43,17 @@ function distance(found, expected) {
   return Math.max(...differences) / Math.max(...expected.map(Math.abs));
 }
 
+const outcomes = new Map();
+
+/** Features share problems, and each problem runs once. */
+async function onBoth(problem) {
+  if (!outcomes.has(problem))
+    outcomes.set(problem, [await outcome(problem, gpu), await outcome(problem, cpu)]);
+  return outcomes.get(problem);
+}
+
 async function expectParity({ problem, other }) {
-  const [found, expected] = [await outcome(problem, gpu), await outcome(problem, cpu)];
+  const [found, expected] = await onBoth(problem);
   expect(distance(found.end, expected.end)).toBeLessThan(roundOff);
   const counts = ({ steps, rejectedSteps }) => [steps, rejectedSteps];
   expect(counts(found)).toEqual(counts(expected));
@@ -51,6 +61,9 @@ async function expectParity({ problem, other }) {
     volume.final,
     volume.boundary,
     volume.sources,
+    volume.infiltration ?? 0,
+    volume.shortfall ?? 0,
+    ...Object.values(volume.boundaries),
     maxDepth,
     minDepth,
   ];
@@ -59,6 +72,27 @@ async function expectParity({ problem, other }) {
   const without = other ? (await outcome(other, cpu)).end : expected.start;
   expect(distance(without, expected.end)).toBeGreaterThan(10 * roundOff);
   return { found, expected };
+}
+
+/** Runs the observed flood, and gives its records as lists of numbers. */
+async function records(simulation, options = {}) {
+  const [gauges, sections, energies] = [[], [], []];
+  await simulation.run({
+    onGauges: ({ readings }) => gauges.push(...readings.flatMap(({ depth, u }) => [depth, depth * u])),
+    onDiagnostics: ({ energy }) => energies.push(energy),
+    observers: [
+      { every: 0.025, observe: async (frame) => void sections.push(...(await frame.discharges())) },
+    ],
+    ...options,
+  });
+  const maps = (await simulation.maps())(simulation.sitesInElements([-1 / 3], [-1 / 3]));
+  const layers = Object.entries(maps).map(([name, values]) => [
+    `map of ${name}`,
+    Array.from(values, (value) => (Number.isNaN(value) ? -0.01 : value)),
+  ]);
+  const { volume } = await simulation.summary();
+  const end = [...conserved(await simulation.state()), volume.boundary, volume.sources];
+  return { gauges, sections, energies, end, ...Object.fromEntries(layers) };
 }
 
 onGpu("the GPU agrees with the CPU in double precision", () => {
@@ -80,6 +114,40 @@ onGpu("the GPU agrees with the CPU in double precision", () => {
     });
     const other = { ...water, scheme: { limiter: "none" } };
     await expectParity({ problem: { ...water, scheme: { limiter: "none", surfaceFlux: rusanov } }, other });
+  });
+
+  test("gauges, sections, diagnostics and maps", async () => {
+    const [found, expected] = [
+      await withSimulation(observed, gpu, records),
+      await withSimulation(observed, cpu, records),
+    ];
+    for (const [name, values] of Object.entries(expected)) {
+      expect([name, new Set(values).size > 2]).toEqual([name, true]);
+      expect([name, distance(found[name], values) < roundOff]).toEqual([name, true]);
+    }
+  });
+
+  test("a saved run goes on to the bit, and can start a run on the CPU", async () => {
+    const saves = [];
+    const unbroken = await withSimulation(observed, gpu, (simulation) =>
+      records(simulation, {
+        async onProgress({ time }) {
+          if (time > 0.04) saves.push(await simulation.save());
+        },
+      }),
+    );
+    const [saved] = saves;
+    expect(saved.header.time).toBeLessThan(0.07);
+    const resumed = await withSimulation(observed, gpu, async (simulation) => {
+      await simulation.restore(saved);
+      return records(simulation);
+    });
+    const lasting = ({ gauges, sections, energies, ...rest }) => [rest, gauges.slice(-12), sections.at(-1)];
+    expect(lasting(resumed)).toEqual(lasting(unbroken));
+
+    const time = { start: saved.header.time, end: observed.time.end };
+    const { end } = await outcome({ ...observed, initial: undefined, startFrom: saved, time }, cpu);
+    expect(distance(end, unbroken.end.slice(0, -2))).toBeLessThan(1e-3);
   });
 
   test("the rates of one stage", async () => {

@@ -29,6 +29,7 @@ export async function withCase<Result>(
   const loaded = await loadCase(file, files.readCase(), {
     readFile: (name) => files.readData(name),
     overrides: flags.set,
+    tracksMaps: true,
     runtime,
     memoryBytes: Math.min(totalmem(), process.constrainedMemory() || Infinity),
   });

@@ -2,4 +2,5 @@ export type { Side } from "./boundaries.js";
 export { CaseError, type Place } from "./case-error.js";
 export type { ReadFile } from "./context.js";
 export { type Case, type LoadOptions, loadCase } from "./load-case.js";
+export type { CaseOutputs } from "./outputs.js";
 export { requireFeature } from "./unavailable.js";

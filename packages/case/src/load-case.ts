@@ -13,11 +13,10 @@ import type { Side } from "./boundaries.js";
 import type { CaseError } from "./case-error.js";
 import { contextOf, type ReadFile } from "./context.js";
 import { exactSolution } from "./fields.js";
-import { gaugeOptions } from "./gauges.js";
 import { locateInCase } from "./locate.js";
 import { type Machine, requireMemory } from "./memory.js";
+import { type CaseOutputs, readOutputs } from "./outputs.js";
 import { setUp } from "./problems.js";
-import type { CaseSpec } from "./schema.js";
 import { checkScheme, timeOptions } from "./settings.js";
 import { CaseSource } from "./source.js";
 import { readSourceTerms } from "./source-terms.js";
@@ -27,12 +26,17 @@ export interface LoadOptions extends Machine {
   readonly readFile: ReadFile;
   /** Assignments like `scheme.degree=3`, applied in order. Values are YAML, and null removes a key. */
   readonly overrides?: readonly string[];
+  /** Whether the problem tracks what the maps of a run need. */
+  readonly tracksMaps?: boolean;
 }
 
 export interface Case {
   readonly title?: string;
   readonly equations: EquationsKind;
   readonly problem: Problem;
+  readonly outputs: CaseOutputs;
+  /** The case as it was given. */
+  readonly written: { readonly name: string; readonly text: string; readonly overrides: readonly string[] };
   readonly exact?: ExactSolution;
   /** In one dimension, y runs from 0 to 0. */
   readonly extent: Extent;
@@ -68,30 +72,22 @@ export async function loadCase(name: string, bytes: Uint8Array, options: LoadOpt
 async function readCase(source: CaseSource, options: LoadOptions): Promise<Case> {
   const spec = validateCase(source);
   const context = contextOf(source, spec, options.readFile);
-  context.warnings.push(...unwrittenOutputs(source, spec));
   checkScheme(source, spec);
   const time = timeOptions(source, spec);
-  const gauges = gaugeOptions(source, spec);
   const exact = spec.exact && exactSolution(context, spec.exact);
   const terms = readSourceTerms(context, spec);
   const memoryBytes = requireMemory(source, spec, options);
   const { physics, extent, sides } = await setUp(context, spec);
-  const every = spec.output?.diagnostics;
-  const diagnostics = every === undefined ? undefined : { every };
-  const problem = {
-    ...physics,
-    source: terms?.rates,
-    scheme: spec.scheme,
-    time,
-    gauges,
-    diagnostics,
-  } as Problem;
+  const { requests, outputs } = await readOutputs(context, spec, extent, options.tracksMaps ?? false);
+  const problem = { ...physics, ...requests, source: terms?.rates, scheme: spec.scheme, time } as Problem;
 
   const locate = (error: ProblemError): CaseError => locateInCase(source, error);
   return {
     title: spec.title,
     equations: spec.equations,
     problem,
+    outputs,
+    written: source.written,
     exact,
     extent,
     crs: context.crs,
@@ -128,16 +124,6 @@ async function readCase(source: CaseSource, options: LoadOptions): Promise<Case>
 async function stateWithoutSource(problem: Problem, { runtime }: Machine): Promise<NodalState> {
   const simulation = await createSimulation({ ...problem, source: undefined }, runtime);
   return simulation.state().finally(() => simulation.dispose());
-}
-
-function unwrittenOutputs(source: CaseSource, { output }: CaseSpec): string[] {
-  const outputs = [
-    ["every", "snapshots"],
-    ["checkpoint", "checkpoints"],
-  ] as const;
-  return outputs
-    .filter(([key]) => output?.[key] !== undefined)
-    .map(([key, what]) => source.remark(["output", key], `this version of Shoal writes no ${what}.`));
 }
 
 function frozenAt(exact: ExactSolution, time: number): ExactSolution {

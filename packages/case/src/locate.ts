@@ -2,7 +2,7 @@ import type { ProblemError } from "@shoal/dg";
 import { conditionPath } from "./boundaries.js";
 import type { CaseError, KeyPath } from "./case-error.js";
 import { inFile } from "./context.js";
-import { POINTS_PATH } from "./gauges.js";
+import { outputPath } from "./outputs.js";
 import type { CaseSource } from "./source.js";
 import { keysOf } from "./tree.js";
 
@@ -15,6 +15,8 @@ export function locateInCase(source: CaseSource, error: ProblemError): CaseError
 }
 
 function casePath(source: CaseSource, path: KeyPath): KeyPath {
+  const asked = outputPath(source, path);
+  if (asked) return asked;
   const [head, second, ...rest] = path;
   const entry = (section: KeyPath, index: KeyPath[number]): KeyPath => [
     ...section,
@@ -25,6 +27,5 @@ function casePath(source: CaseSource, path: KeyPath): KeyPath {
   if (head === "boundaries" && second !== undefined)
     return [...conditionPath(source, String(second)), ...rest];
   if (head === "sideInflows" && second !== undefined) return [...entry([head], second), ...rest];
-  if (head === "gauges") return second === "points" ? entry(POINTS_PATH, rest[0]) : ["output", ...path];
   return path;
 }

@@ -1,7 +1,7 @@
 import { type EquationsKind, frictionSurfaces } from "@shoal/dg";
 import { z } from "zod";
 import { lineMesh, planeMesh } from "./schema-mesh.js";
-import { output } from "./schema-output.js";
+import { output, startFromKey } from "./schema-output.js";
 import { choice, keys, number, pair, positive, section } from "./schema-parts.js";
 import { runKeys } from "./schema-run.js";
 import {
@@ -120,6 +120,7 @@ const planar = keys({
       depth: planeField.optional().describe(meanings.depth),
       u: planeField.optional().describe(meanings.u),
       v: planeField.optional().describe(meanings.v),
+      from: startFromKey,
     }),
   ).describe(meanings.water),
   boundaries: boundaries("shallow-water"),
@@ -155,6 +156,7 @@ const channel = keys({
       depth: lineField.optional().describe(meanings.depth),
       u: lineField.optional().describe(meanings.u),
       discharge: lineField.optional().describe("In m³/s along x, in place of u."),
+      from: startFromKey,
     }),
   ).describe(meanings.water),
   sideInflows: section(
@@ -179,9 +181,10 @@ const nozzle = keys({
     .describe("The ratio of specific heats."),
   area: lineField.optional().describe("The area of the section, in m². Default: 1."),
   initial: keys({
-    density: lineField.describe(meanings.density),
+    density: lineField.optional().describe(meanings.density),
     u: lineField.optional().describe(meanings.u),
-    pressure: lineField.describe(meanings.pressure),
+    pressure: lineField.optional().describe(meanings.pressure),
+    from: startFromKey,
   }).describe("The gas at the start."),
   boundaries: boundaries("nozzle"),
   source: source("nozzle"),

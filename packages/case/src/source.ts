@@ -8,6 +8,7 @@ const MAX_CASE_BYTES = 1 << 20;
 
 /** A case file with its overrides applied, which remembers where each value was written. */
 export class CaseSource {
+  readonly written: { readonly name: string; readonly text: string; readonly overrides: readonly string[] };
   readonly #name: string;
   readonly #text: YamlText;
   readonly #overrides: readonly Override[];
@@ -15,7 +16,8 @@ export class CaseSource {
 
   constructor(name: string, bytes: Uint8Array, assignments: readonly string[]) {
     this.#name = name;
-    this.#text = parseYaml(caseText(name, bytes), (position) => ({ file: name, ...position }));
+    this.written = { name, text: caseText(name, bytes), overrides: assignments };
+    this.#text = parseYaml(this.written.text, (position) => ({ file: name, ...position }));
     if (!(this.#text.tree instanceof Map)) {
       throw new CaseError(
         { file: name, line: 1, column: 1 },

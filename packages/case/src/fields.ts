@@ -37,7 +37,8 @@ export async function initialFields<File>(
   { source }: Context,
   spec: Readonly<Record<string, FormulaSpec | File | undefined>> = {},
   fieldAt: FieldReader<File>,
-): Promise<Record<string, Field | undefined>> {
+): Promise<Record<string, Field | undefined> | undefined> {
+  if (spec.from !== undefined) return undefined;
   for (const [first, second] of ALTERNATIVES) {
     if (spec[first] === undefined || spec[second] === undefined) continue;
     throw source.error(

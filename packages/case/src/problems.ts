@@ -81,6 +81,11 @@ async function setUpChannel(context: Context, spec: SpecOf<"channel">): Promise<
 }
 
 async function setUpNozzle(context: Context, spec: SpecOf<"nozzle">): Promise<Setup<NozzleProblem>> {
+  for (const key of spec.initial.from === undefined ? (["density", "pressure"] as const) : []) {
+    if (spec.initial[key] !== undefined) continue;
+    const remedy = "Give a finite number, a formula in x, or { file: NAME }";
+    throw context.source.error(["initial", key], "this key is missing", remedy);
+  }
   const interval = buildInterval(context, spec.mesh);
   const { sides, ...domain } = await assignBoundaries<IntervalMesh, NozzleEnd>(context, interval, joinEnds);
   const fieldAt = lineFields(context, interval);

@@ -41,6 +41,9 @@ importers:
 
   apps/solver:
     dependencies:
+      '@shoal/bench':
+        specifier: workspace:*
+        version: link:../../packages/bench
       '@shoal/case':
         specifier: workspace:*
         version: link:../../packages/case
@@ -59,12 +62,52 @@ importers:
       '@shoal/kernel':
         specifier: workspace:*
         version: link:../../packages/kernel
+      '@shoal/outputs':
+        specifier: workspace:*
+        version: link:../../packages/outputs
       '@shoal/verify':
         specifier: workspace:*
         version: link:../../packages/verify
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  packages/bench:
+    dependencies:
+      '@shoal/dg':
+        specifier: workspace:*
+        version: link:../dg
+      '@shoal/fluxes':
+        specifier: workspace:*
+        version: link:../fluxes
+      '@shoal/gpu':
+        specifier: workspace:*
+        version: link:../gpu
+      '@shoal/io':
+        specifier: workspace:*
+        version: link:../io
+      '@shoal/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      '@shoal/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@shoal/operators':
+        specifier: workspace:*
+        version: link:../operators
+      '@shoal/verify':
+        specifier: workspace:*
+        version: link:../verify
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@shoal/cpu':
+        specifier: workspace:*
+        version: link:../cpu
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
 
   packages/case:
     dependencies:
@@ -283,6 +326,31 @@ importers:
         specifier: ^1.2.7
         version: 1.2.7
 
+  packages/outputs:
+    dependencies:
+      '@shoal/case':
+        specifier: workspace:*
+        version: link:../case
+      '@shoal/dg':
+        specifier: workspace:*
+        version: link:../dg
+      '@shoal/io':
+        specifier: workspace:*
+        version: link:../io
+      '@shoal/mesh':
+        specifier: workspace:*
+        version: link:../mesh
+      '@shoal/operators':
+        specifier: workspace:*
+        version: link:../operators
+      '@shoal/report':
+        specifier: workspace:*
+        version: link:../report
+    devDependencies:
+      '@shoal/cpu':
+        specifier: workspace:*
+        version: link:../cpu
+
   packages/report:
     dependencies:
       '@shoal/io':
@@ -350,6 +418,9 @@ importers:
 
   tools:
     dependencies:
+      '@shoal/bench':
+        specifier: workspace:*
+        version: link:../packages/bench
       '@shoal/cpu':
         specifier: workspace:*
         version: link:../packages/cpu
@@ -371,6 +442,9 @@ importers:
       '@shoal/operators':
         specifier: workspace:*
         version: link:../packages/operators
+      '@shoal/verify':
+        specifier: workspace:*
+        version: link:../packages/verify
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -1171,6 +1245,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -2344,6 +2421,9 @@ packages:
   pako@2.2.0:
     resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
 
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
+
   parse-headers@2.0.6:
     resolution: {integrity: sha512-Tz11t3uKztEW5FEVZnj1ox8GKblWn+PvHY9TmJV5Mll2uHEwRdR/5Li1OlXoECjLYkApdhWy44ocONwXLiKO5A==}
 
@@ -3470,6 +3550,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/stack-utils@2.0.3': {}
 
@@ -4781,6 +4865,8 @@ snapshots:
   package-json-from-dist@1.0.1: {}
 
   pako@2.2.0: {}
+
+  papaparse@5.7.2: {}
 
   parse-headers@2.0.6: {}
 

@@ -1,8 +1,9 @@
 # The 1993 Okushiri tsunami running up the Monai valley, in a 1:400 laboratory tank.
 #
-# The terrain and the incoming wave were measured by CRIEPI, Abiko (Matsuyama and Tanaka, 2001), and are
-# not shipped with Shoal. Put these two files in a folder:
+# The terrain, the incoming wave and the gauges were measured by CRIEPI, Abiko (Matsuyama and Tanaka, 2001), and are
+# not shipped with Shoal. Put these files in a folder:
 #   Benchmark_2_Bathymetry.asc  github.com/anuga-community/anuga_core, validation_tests/experimental_data/okushiri
+#   output_ch5-7-9.txt          the same folder
 #   Benchmark_2_input.txt       github.com/rjleveque/nthmp-benchmark-problems, BP07-DmitryN-Monai_valley_beach
 #
 #   shoal run examples/monai.yaml --data FOLDER
@@ -26,3 +27,7 @@ output:
       g5: [4.521, 1.196]
       g7: [4.521, 1.696]
       g9: [4.521, 2.196]
+    observed: # in cm
+      g5: { level: { file: output_ch5-7-9.txt, column: 2, scale: 0.01 } }
+      g7: { level: { file: output_ch5-7-9.txt, column: 3, scale: 0.01 } }
+      g9: { level: { file: output_ch5-7-9.txt, column: 4, scale: 0.01 } }

@@ -19,6 +19,15 @@ export function isGpuError(error: unknown): error is GpuError {
   return error instanceof Error && error.name === "GpuError";
 }
 
+function isWorkerFailure(error: unknown): error is Error {
+  return error instanceof Error && /^Worker thread \d+ failed/.test(error.message);
+}
+
+/** Whether the flow in memory went with it. */
+export function isLoss(error: unknown): boolean {
+  return isGpuError(error) || isWorkerFailure(error);
+}
+
 /** The GPU's failures that come before anything runs. */
 const REFUSALS: readonly GpuFailure[] = ["no-package", "no-adapter", "beyond-limits"];
 
@@ -28,7 +37,8 @@ export function reportFailure(error: unknown): number {
     console.error(`error: ${printable(error.problem)}\n  ${printable(error.remedy)}`);
     return REFUSALS.includes(error.kind) ? exitCodes.badInput : exitCodes.failed;
   }
-  const isExpected = [CaseError, SimulationError, RunError].some((kind) => error instanceof kind);
+  const isExpected =
+    isWorkerFailure(error) || [CaseError, SimulationError, RunError].some((kind) => error instanceof kind);
   const text = !isExpected && error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
   console.error(`error: ${printable(text).replaceAll("\n", "\n  ")}`);
   return error instanceof CaseError ? exitCodes.badInput : exitCodes.failed;

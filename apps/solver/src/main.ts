@@ -1,7 +1,8 @@
-import { createRequire } from "node:module";
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { addMachineCommands, folder, withBackendOptions } from "./backend-commands.js";
-import { type CaseFlags, exitCodes, type RunFlags, type VerifyFlags } from "./options.js";
+import { exitCodes, type RunFlags, type VerifyFlags } from "./options.js";
+import { addSetUpCommands } from "./set-up-commands.js";
+import { version } from "./version.js";
 
 /** Runs the command and gives its exit code. The solver is imported late, so that `--help` is instant. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -11,20 +12,23 @@ export async function main(argv: readonly string[]): Promise<number> {
   let exitCode: number = exitCodes.finished;
   const program = new Command("shoal")
     .description("Simulates floods on real terrain.")
-    .version(createRequire(import.meta.url)("../package.json").version)
+    .version(version)
     .showHelpAfterError("Add --help to see how the command is used.")
     .exitOverride();
 
   caseCommand(program, "run")
-    .description("run a case and write its gauges, summary and picture")
+    .description("run a case and write its report, maps and tables")
     .option("--out <dir>", "the output folder (default: CASE-out in the current folder)", folder)
     .option("--resume", "continue from the newest checkpoint in the output folder, if there is one")
+    .addOption(
+      new Option("--overwrite", "replace the results of an earlier run in the output folder").conflicts(
+        "resume",
+      ),
+    )
     .action(async (file: string, flags: RunFlags) => {
       exitCode = await (await import("./run.js")).run(file, flags);
     });
-  caseCommand(program, "check")
-    .description("validate and describe a case, and run nothing")
-    .action(async (file: string, flags: CaseFlags) => (await import("./check.js")).check(file, flags));
+  addSetUpCommands(program, caseCommand(program, "check"));
   withBackendOptions(program.command("verify"))
     .description("rerun the papers' experiments against their expected values")
     .argument("[names...]", "experiments or groups (default: all)")

@@ -16,6 +16,7 @@ export interface CaseFlags extends BackendFlags {
 export interface RunFlags extends CaseFlags {
   readonly out?: string;
   readonly resume?: boolean;
+  readonly overwrite?: boolean;
 }
 
 export interface VerifyFlags extends BackendFlags, Pick<RunFlags, "data" | "out"> {

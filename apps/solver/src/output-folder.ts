@@ -1,8 +1,8 @@
 import {
-  closeSync,
   existsSync,
+  lstatSync,
   mkdirSync,
-  openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -11,96 +11,169 @@ import {
 import { constants } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { CaseError } from "@shoal/case";
-import { OutputError, systemCause } from "./failure.js";
+import type { ByteSource, Sink } from "@shoal/io/results";
+import { type Folder, SNAPSHOT_FOLDER, type Standing } from "@shoal/outputs";
+import { DiskFile, writing } from "./disk-file.js";
+import { OutputError, RunError, systemCause } from "./failure.js";
+import { FileRecord } from "./file-record.js";
+import { isClaim, lockFolder } from "./folder-lock.js";
 
-/** The summary is first, so that it is the first of an earlier run's files to go. */
-const OUTPUTS = [
-  "summary.json",
-  "max-depth.png",
-  "profile.png",
-  "profile.csv",
-  "gauges.csv",
-  "diagnostics.csv",
-  "last-good-state.csv",
-] as const;
-export type OutputName = (typeof OUTPUTS)[number];
-
+const RECORD = "files.jsonl";
+const DRAFT = ".shoal-draft";
 const OUT_OF_SPACE = [constants.errno.ENOSPC, constants.errno.EDQUOT, constants.errno.EFBIG];
 
-export interface OutputFile {
-  write(data: string | Uint8Array): void;
-  close(): void;
+/** Makes the folder, and keeps other runs out of it during `use`. `inputs` are the paths that the case reads. */
+export async function withOutputFolder<Result>(
+  path: string,
+  inputs: readonly string[],
+  use: (folder: Folder) => Promise<Result>,
+): Promise<Result> {
+  let release: (() => void) | undefined;
+  let folder: DiskFolder;
+  try {
+    makeFolder(resolve(path));
+    release = await lockFolder(path);
+    rmSync(join(path, DRAFT), { force: true });
+    folder = new DiskFolder(path, inputs);
+  } catch (error) {
+    release?.();
+    if (error instanceof CaseError) throw error;
+    if (OUT_OF_SPACE.includes(-((error as NodeJS.ErrnoException).errno ?? 0)))
+      throw new OutputError(path, error);
+    const problem = `cannot write to the output folder: ${systemCause(error)}`;
+    throw new CaseError({ file: path }, problem, "Choose another folder with --out");
+  }
+  try {
+    return await use(folder);
+  } finally {
+    folder.close();
+    release();
+  }
 }
 
-export class OutputFolder<Name extends string = OutputName> {
-  /** The files of this run so far. */
-  readonly written: Name[] = [];
+class DiskFolder implements Folder {
+  private readonly record: FileRecord;
+  private readonly growing = new Map<string, DiskFile>();
 
-  /** Makes the folder, proves it writable, and removes an earlier run's results from it. */
   constructor(
-    readonly path: string,
-    inputs: readonly string[],
-    private readonly names = OUTPUTS as readonly string[] as readonly Name[],
+    private readonly path: string,
+    private readonly inputs: readonly string[],
   ) {
-    this.#refuseToReplace(inputs);
-    const probe = this.#draftOf(names[0]);
-    try {
-      makeFolder(resolve(path));
-      for (const name of this.names) rmSync(this.pathOf(name), { force: true });
-      writeFileSync(probe, "\n");
-    } catch (error) {
-      if (OUT_OF_SPACE.includes(-((error as NodeJS.ErrnoException).errno ?? 0)))
-        throw new OutputError(path, error);
-      throw this.#unusable(`cannot write to the output folder: ${systemCause(error)}`);
-    } finally {
-      if (existsSync(probe)) rmSync(probe);
-    }
+    this.record = new FileRecord(this.pathOf(RECORD));
   }
 
-  pathOf(name: Name): string {
+  pathOf(name: string): string {
     return join(this.path, name);
   }
 
-  /** A file that can be read while it grows. */
-  stream(name: Name): OutputFile {
-    const file = openFile(this.pathOf(name), this.pathOf(name));
-    this.written.push(name);
+  /** Only what is found here can be listed, so no entry of the record reaches outside the folder. */
+  list(): Map<string, Standing> {
+    const inputs = new Set(this.inputs.flatMap(realPath));
+    const names = readdirSync(this.path, { withFileTypes: true }).flatMap((entry) =>
+      entry.name === SNAPSHOT_FOLDER && entry.isDirectory()
+        ? readdirSync(this.pathOf(entry.name)).map((name) => `${entry.name}/${name}`)
+        : entry.name,
+    );
+    const standing = (name: string): Standing =>
+      realPath(this.pathOf(name)).some((path) => inputs.has(path))
+        ? "input"
+        : (this.standing(name) ?? "foreign");
+    return new Map(
+      names.filter((name) => name !== RECORD && !isClaim(name)).map((name) => [name, standing(name)]),
+    );
+  }
+
+  async read<Result>(name: string, use: (file: ByteSource) => Promise<Result>): Promise<Result> {
+    const file = new DiskFile(this.pathOf(name), "r");
+    return use(file).finally(() => file.close());
+  }
+
+  open(name: string): DiskFile {
+    this.adopt(name);
+    const file = new DiskFile(this.pathOf(name), existsSync(this.pathOf(name)) ? "r+" : "wx+");
+    this.growing.set(name, file);
     return file;
   }
 
-  /** A file that appears whole or not at all. */
-  writeWhole(name: Name, pieces: Iterable<string | Uint8Array>): void {
-    const [path, draft] = [this.pathOf(name), this.#draftOf(name)];
-    const file = openFile(draft, path);
+  async put(name: string, write: (sink: Sink) => Promise<unknown>, keepAs?: string): Promise<void> {
+    const [path, draft] = [this.pathOf(name), this.pathOf(DRAFT)];
+    const file = new DiskFile(draft, "wx", path);
     try {
-      try {
-        for (const piece of pieces) file.write(piece);
-      } finally {
-        file.close();
-      }
-      writing(path, () => renameSync(draft, path));
-      this.written.push(name);
+      // A draft has no readers, so one flush at the end will do.
+      await write({
+        write: (...part) => file.write(...part),
+        truncate: (size) => file.truncate(size),
+        flush() {},
+      });
+      file.flush();
+      for (const target of keepAs ? [name, keepAs] : [name]) this.requireOwn(target);
+      writing(path, () => {
+        // A checkpoint has checksums of its own, and a torn one must still count as the run's.
+        this.record.add(name, keepAs ? null : file.size);
+        if (keepAs && existsSync(path)) {
+          this.record.add(keepAs, null);
+          renameSync(path, this.pathOf(keepAs));
+        }
+        makeFolder(resolve(dirname(path)));
+        renameSync(draft, path);
+      });
     } finally {
+      file.close();
       rmSync(draft, { force: true });
     }
   }
 
-  #draftOf(name: Name): string {
-    return join(this.path, `.${name}.partial`);
+  remove(name: string): void {
+    this.requireOwn(name);
+    writing(this.pathOf(name), () => {
+      rmSync(this.pathOf(name), { force: true });
+      this.record.remove(name);
+    });
   }
 
-  #refuseToReplace(inputs: readonly string[]): void {
-    const realPath = (path: string): string[] => (existsSync(path) ? [realpathSync.native(path)] : []);
-    for (const name of this.names) {
-      const [output] = realPath(this.pathOf(name));
-      if (output && inputs.flatMap(realPath).includes(output)) {
-        throw this.#unusable(`the case reads ${output}, which the run would replace`);
+  adopt(name: string): void {
+    writing(this.record.path, () => this.record.add(name, null));
+  }
+
+  /** Notes the size that each growing file ended with. */
+  close(): void {
+    if (this.growing.size === 0) return;
+    const draft = this.pathOf(DRAFT);
+    try {
+      for (const [name, file] of this.growing) {
+        this.record.sizes.set(name, file.size);
+        file.close();
       }
+      writeFileSync(draft, this.record.text(), { flush: true });
+      renameSync(draft, this.record.path);
+    } catch {
+      // The record that stands names the same files, and the disk's trouble has been reported.
+      rmSync(draft, { force: true });
     }
   }
 
-  #unusable(problem: string): CaseError {
-    return new CaseError({ file: this.path }, problem, "Choose another folder with --out");
+  /** Undefined if nothing has the name. */
+  private standing(name: string): Standing | undefined {
+    const stats = lstatSync(this.pathOf(name), { throwIfNoEntry: false });
+    const size = this.record.sizes.get(name);
+    if (!stats) return undefined;
+    if (size === undefined || !stats.isFile()) return "foreign";
+    return size === null || size === stats.size ? "own" : "changed";
+  }
+
+  private requireOwn(name: string): void {
+    if ((this.standing(name) ?? "own") === "own") return;
+    throw new RunError(
+      `${this.pathOf(name)} is not as a run wrote it, so it is left alone.\nMove it away, and add --resume.`,
+    );
+  }
+}
+
+function realPath(path: string): string[] {
+  try {
+    return [realpathSync.native(path)];
+  } catch {
+    return [];
   }
 }
 
@@ -113,21 +186,5 @@ function makeFolder(path: string): void {
   } catch (error) {
     // Runs started together may share a parent folder.
     if (!existsSync(path)) throw error;
-  }
-}
-
-function openFile(path: string, shownAs: string): OutputFile {
-  const descriptor = writing(shownAs, () => openSync(path, "w"));
-  return {
-    write: (data) => writing(shownAs, () => writeFileSync(descriptor, data)),
-    close: () => writing(shownAs, () => closeSync(descriptor)),
-  };
-}
-
-function writing<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw new OutputError(path, error);
   }
 }

@@ -20,17 +20,23 @@ export interface Screen {
 
 /** A bar on a terminal, and a few plain lines in a log. `clock` is in seconds. */
 export function progressDisplay(
-  { start: startTime = 0, end: endTime }: Pick<TimeOptions, "start" | "end">,
+  {
+    start: startTime = 0,
+    end: endTime,
+    resumedFrom = startTime,
+  }: Pick<TimeOptions, "start" | "end"> & { resumedFrom?: number },
   screen: Screen = process.stderr,
   clock: () => number = () => performance.now() / 1000,
 ): ProgressDisplay {
   const start = clock();
   // A late clock needs more digits to be seen to move.
   const digits = 4 + Math.max(0, Math.ceil(Math.log10(Math.abs(endTime) / (endTime - startTime))));
-  let shown = { at: start, line: 0 };
+  const shareAt = (time: number): number => Math.min((time - startTime) / (endTime - startTime), 1);
+  const before = shareAt(resumedFrom);
+  let shown = { at: start, line: Math.floor(before * LOG_LINES) };
   return {
     update({ time, steps }: Progress): void {
-      const [now, share] = [clock(), Math.min((time - startTime) / (endTime - startTime), 1)];
+      const [now, share] = [clock(), shareAt(time)];
       const line = Math.floor(share * LOG_LINES);
       const isDue = screen.isTTY
         ? now - shown.at >= REDRAW_SECONDS
@@ -38,7 +44,8 @@ export function progressDisplay(
       if (!isDue) return;
       shown = { at: now, line };
 
-      const left = share > 0 ? `${duration(((now - start) * (1 - share)) / share)} left` : "starting";
+      const left =
+        share > before ? `${duration(((now - start) * (1 - share)) / (share - before))} left` : "starting";
       const percent = String(Math.floor(100 * share)).padStart(3);
       const status = `${percent} %  ${left}  t = ${rounded(time, digits)} s  ${stepCount(steps)}`;
       if (!screen.isTTY) return void screen.write(`${status}\n`);

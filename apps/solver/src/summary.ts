@@ -1,7 +1,10 @@
 import { type EquationsKind, type ErrorNorms, type Progress, SimulationError, type Summary } from "@shoal/dg";
 import type { AdapterDescription } from "@shoal/gpu";
+import { type Folder, putWhole, type Ending as ReportEnding } from "@shoal/outputs";
+import { adapterText } from "./backend.js";
 import { messageOf } from "./failure.js";
 import { Interruption } from "./interruption.js";
+import { version } from "./version.js";
 import { printRows, type Row, rounded, stepCount } from "./wording.js";
 
 /** The content of summary.json. */
@@ -23,25 +26,56 @@ interface Ending {
   readonly warnings: readonly string[];
 }
 
-/** What is left to say once the device that held the flow is lost. */
+/** What is left to say once the device or a thread that held the flow is lost. */
 export type LastKnown = Progress & Pick<Summary, "elements" | "nodes" | "backend" | "precision">;
 
-/** `stop` is what ended the run early, if anything did. */
+interface Circumstances extends Pick<Ending, "adapter" | "error" | "warnings"> {
+  /** What ended the run early or kept a result from being written, in order. */
+  readonly stops: readonly unknown[];
+  readonly resumedFrom?: number;
+}
+
 export function runSummary<Known extends LastKnown>(
   summary: Known,
-  { stop, adapter, error, warnings }: { stop: unknown } & Pick<RunSummary, "adapter" | "error" | "warnings">,
+  { stops, resumedFrom = 0, adapter, error, warnings }: Circumstances,
 ): Known & Ending {
-  const status = stop === undefined ? "finished" : stop instanceof Interruption ? "interrupted" : "failed";
+  const stop = stops.find((each) => !(each instanceof Interruption));
+  const status = stop !== undefined ? "failed" : stops.length > 0 ? "interrupted" : "finished";
   const place = stop instanceof SimulationError ? { time: stop.time, ...stop.near } : {};
   const failure = status === "failed" ? { message: messageOf(stop), ...place } : undefined;
-  const head = { formatVersion: 1, status, resumedFrom: 0, ranks: 1 } as const;
-  const tail: Pick<RunSummary, "adapter" | "error" | "failure" | "warnings"> = {
+  const head = { formatVersion: 1, status, resumedFrom, ranks: 1 } as const;
+  const tail: Pick<Ending, "adapter" | "error" | "failure" | "warnings"> = {
     adapter,
     error,
     failure,
     warnings,
   };
   return { ...head, ...summary, ...tail };
+}
+
+export function writeSummary(folder: Folder, summary: LastKnown & Ending): Promise<void> {
+  return putWhole(folder, "summary.json", [`${JSON.stringify(summary, null, 2)}\n`]);
+}
+
+export function reportEnding(summary: RunSummary): ReportEnding {
+  const { status, time, steady, failure, warnings, adapter, precision, threads } = summary;
+  const { message = "", x, y } = failure ?? {};
+  const place = x === undefined ? undefined : { x, y };
+  // The page gives the time and the place in its own words.
+  const cause = place ? message.slice(message.indexOf(": ") + 2) : message;
+  const machine = adapter
+    ? `GPU (${adapterText(adapter)})`
+    : `CPU, ${threads} ${threads === 1 ? "thread" : "threads"}`;
+  return {
+    status:
+      status === "failed"
+        ? { kind: status, time, place, cause }
+        : { kind: steady?.reached ? "steady" : status, time },
+    summary,
+    warnings,
+    version,
+    runtime: `${machine}, ${precision}`,
+  };
 }
 
 /** The name of the first number in `value` that is not finite. JSON would write it as null. */

@@ -1,5 +1,6 @@
 import { cpuRuntime } from "@shoal/cpu/node";
 import type { Precision, Runtime } from "@shoal/kernel";
+import { clearOwn, putWhole } from "@shoal/outputs";
 import {
   type Check,
   checkText,
@@ -17,7 +18,7 @@ import { printable } from "./failure.js";
 import { requireDataFolder } from "./input-files.js";
 import { type Interruption, interruptionSignal } from "./interruption.js";
 import { exitCodes, type VerifyFlags } from "./options.js";
-import { OutputFolder } from "./output-folder.js";
+import { withOutputFolder } from "./output-folder.js";
 import { printRows } from "./wording.js";
 
 const OUTPUTS = ["results.json", "index.html"] as const;
@@ -33,7 +34,8 @@ export async function verify(names: readonly string[], flags: VerifyFlags): Prom
   const runtime = await chosenRuntime(flags);
   const adapter = adapterOf(runtime);
   const onCpu = (precision: Precision): Runtime => cpuRuntime({ precision, threads: flags.threads });
-  const folder = new OutputFolder(flags.out ?? "verify-out", [], OUTPUTS);
+  const out = flags.out ?? "verify-out";
+  await withOutputFolder(out, [], (folder) => clearOwn(folder, OUTPUTS));
   const signal = interruptionSignal();
   if (adapter) console.log(`Adapter: ${adapterText(adapter)}\n`);
   const results = await runExperiments(chosen, {
@@ -50,9 +52,11 @@ export async function verify(names: readonly string[], flags: VerifyFlags): Prom
   });
 
   console.log(tally(results));
-  folder.writeWhole("results.json", [resultsJson(results)]);
-  folder.writeWhole("index.html", [(await import("@shoal/verify/page")).resultsPage(results)]);
-  printRows(folder.written.map((name) => ["wrote", folder.pathOf(name)]));
+  await withOutputFolder(out, [], async (folder) => {
+    await putWhole(folder, "results.json", [resultsJson(results)]);
+    await putWhole(folder, "index.html", [(await import("@shoal/verify/page")).resultsPage(results)]);
+    printRows(OUTPUTS.map((name) => ["wrote", folder.pathOf(name)]));
+  });
   if (signal.aborted) return (signal.reason as Interruption).exitCode;
 
   const missed = results.experiments.filter(({ verdict }) => verdict === "miss");

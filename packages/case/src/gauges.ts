@@ -37,7 +37,7 @@ export function requireNames(
 export function gaugeOptions(
   source: CaseSource,
   { equations, output }: CaseSpec,
-  toMesh: Context["toMesh"] = (x, y) => [x, y],
+  toMesh: Context["toMesh"],
 ): GaugeOptions | undefined {
   if (!output?.gauges) return undefined;
   const isPlanar = equations === "shallow-water";

@@ -18,10 +18,14 @@ const [TALLEST, WIDEST] = [1 / 4, 8];
 
 /**
  * The grids to sample the maps and the frames on. Given the mesh's number of `nodes`, a small run gets
- * coarser ones, so that sampling stays a small part of its time.
+ * coarser ones, so that sampling stays a small part of its time. `frameCells` is as many as a frame can afford.
  * @throws RangeError if the extent is empty or not finite.
  */
-export function chooseGrids(extent: Extent, nodes = Infinity): { maps: Grid; frames: Grid } {
+export function chooseGrids(
+  extent: Extent,
+  nodes = Infinity,
+  frameCells = Infinity,
+): { maps: Grid; frames: Grid } {
   const [width, height] = [extent.x, extent.y ?? [0, 1]].map(([low, high]) => high - low);
   if (![width, height].every((length) => length > 0 && length < Infinity)) {
     throw new RangeError(`A report needs finite, increasing ranges, not ${JSON.stringify(extent)}.`);
@@ -38,7 +42,7 @@ export function chooseGrids(extent: Extent, nodes = Infinity): { maps: Grid; fra
   });
   return {
     maps: gridOf(within(10 * nodes, 100_000, MOST.mapCells)),
-    frames: gridOf(within(nodes, 8000, MOST.frameCells)),
+    frames: gridOf(within(Math.min(2 * nodes, frameCells), 2500, MOST.frameCells)),
   };
 }
 
@@ -46,19 +50,15 @@ export function within(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
 }
 
-/** Reads the named values at the centre of each cell. Where `read` gives nothing they are NaN. */
-export function sampleGrid<Name extends string>(
-  { extent: { x, y = [0, 0] }, columns, rows }: Grid,
-  names: readonly Name[],
-  read: (x: number, y: number) => Readonly<Record<NoInfer<Name>, number>> | undefined,
-): Record<Name, Float64Array> {
-  const fields = names.map(() => new Float64Array(columns * rows).fill(NaN));
-  for (let row = 0; row < rows; row++) {
-    const northing = y[1] - ((row + 0.5) / rows) * (y[1] - y[0]);
-    for (let column = 0; column < columns; column++) {
-      const found = read(x[0] + ((column + 0.5) / columns) * (x[1] - x[0]), northing);
-      for (let n = 0; found && n < names.length; n++) fields[n][row * columns + column] = found[names[n]];
-    }
-  }
-  return Object.fromEntries(names.map((name, n) => [name, fields[n]])) as Record<Name, Float64Array>;
+/** In the order of a grid's values. In one dimension there is no y. */
+export function cellCentres({ extent: { x, y }, columns, rows }: Grid): {
+  x: Float64Array;
+  y?: Float64Array;
+} {
+  const each = (centre: (cell: number) => number): Float64Array =>
+    new Float64Array(columns * rows).map((_, cell) => centre(cell));
+  return {
+    x: each((cell) => x[0] + (((cell % columns) + 0.5) / columns) * (x[1] - x[0])),
+    y: y && each((cell) => y[1] - ((Math.floor(cell / columns) + 0.5) / rows) * (y[1] - y[0])),
+  };
 }

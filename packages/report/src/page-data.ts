@@ -1,6 +1,6 @@
 import type { Grid } from "./grids.js";
 import type { Equations } from "./quantities.js";
-import type { MapName, Place } from "./report.js";
+import type { MapName, Place, ProfileName } from "./report.js";
 import type { PackedSeries } from "./series.js";
 
 /** Lines against time. */
@@ -34,8 +34,9 @@ export interface PageData {
   readonly equations: Equations;
   readonly endTime: number;
   readonly gravity: number;
+  readonly wetDepth?: number;
   readonly maps?: Fields<MapName | "bed">;
-  readonly profile?: Fields<"bed" | "width" | "area">;
+  readonly profile?: Fields<ProfileName>;
   readonly frames: readonly string[];
   readonly gauges: readonly Station[];
   readonly sections: readonly Station[];

@@ -16,6 +16,8 @@ export type Status =
 
 export type MapName = "depth" | "level" | "speed" | "depthSpeed" | "arrival" | "duration";
 
+export type ProfileName = "bed" | "width" | "area" | "highest";
+
 /** The bed is NaN outside the mesh. The rest are NaN there too, and on ground that stayed dry. */
 export type Maps = { readonly bed: Values; readonly depth: Values } & Partial<Record<MapName, Values>>;
 
@@ -73,12 +75,18 @@ export interface Report {
   readonly title: string;
   readonly equations: Equations;
   readonly status: Status;
+  /** The clock at the start. It is 0 if left out. */
+  readonly startTime?: number;
+  /** The date at time 0. */
+  readonly date?: string;
   readonly summary?: Summary;
   readonly warnings?: readonly string[];
   /** In two dimensions, on the `maps` grid of `chooseGrids`. */
   readonly maps?: Maps & { readonly grid: Grid };
-  /** In one dimension, on that grid: a channel's bed and width, or a nozzle's area. */
-  readonly profile?: { readonly grid: Grid } & Partial<Record<"bed" | "width" | "area", Values>>;
+  /** The depth above which the maps count ground as flooded. */
+  readonly wetDepth?: number;
+  /** In one dimension, on that grid: a channel's bed, width and highest level, or a nozzle's area. */
+  readonly profile?: { readonly grid: Grid } & Partial<Record<ProfileName, Values>>;
   /** From `encodeFrame`, in order of time. */
   readonly frames?: readonly Uint8Array[];
   /** For a channel's Froude number. It is 9.81 if left out. */
@@ -94,6 +102,9 @@ export interface Report {
   readonly version: string;
   /** Such as "CPU, f64, 4 threads". */
   readonly runtime: string;
+  readonly scheme?: string;
+  /** What was chosen or found in setting the case up. */
+  readonly notes?: readonly string[];
   /** Such as "EPSG:32756". */
   readonly coordinateSystem?: string;
 }

@@ -15,7 +15,9 @@ const mayImport: Readonly<Record<string, readonly string[]>> = {
   io: ["mesh"],
   report: ["io"],
   case: ["dg", "io", "mesh", "kernel", "fluxes"],
+  outputs: ["case", "dg", "io", "mesh", "operators", "report"],
   verify: ["case", "dg", "io", "kernel", "mesh", "operators", "low-order"],
+  bench: ["verify", "dg", "fluxes", "gpu", "io", "kernel", "mesh", "operators"],
 };
 
 export interface Import {

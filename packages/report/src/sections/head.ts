@@ -42,8 +42,8 @@ function outcome(status: Status): Content {
   }
 }
 
-function headlines({ equations, status, summary }: Report): (readonly [string, string])[] {
-  const time = ["Time simulated", amount(status.time, "s")] as const;
+function headlines({ equations, status, summary, startTime = 0 }: Report): (readonly [string, string])[] {
+  const time = ["Time simulated", amount(status.time - startTime, "s")] as const;
   if (!summary) return [time];
   const { maxDepth, maxSpeed, minPressure = NaN, volume } = summary;
   const isGas = equations === "nozzle";

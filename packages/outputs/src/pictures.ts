@@ -1,7 +1,6 @@
-import { parse } from "node:path";
-import type { OpenCase } from "./open-case.js";
-import { type Columns, channelPanels, nozzlePanels } from "./profile.js";
-import { rounded } from "./wording.js";
+import type { Columns } from "./node-table.js";
+import { channelPanels, nozzlePanels } from "./profile.js";
+import { type Run, rounded, startOf, titleOf } from "./run.js";
 
 /** The depth below which water is drawn as dry: a power of ten, a thousandth of the greatest depth or less, and 1 cm at most. */
 export function filmDepth(maxDepth: number): number {
@@ -13,20 +12,15 @@ function filmNote(film: number): string {
   return `under ${rounded(film * perMetre)} ${unit} is drawn as dry`;
 }
 
-function titleOf({ loaded, files }: OpenCase): string {
-  return loaded.title ?? parse(files.caseFile).name;
-}
+const earlyStop = (isFinished: boolean): string => (isFinished ? "" : ", where the run stopped early");
 
-const earlyStop = (isComplete: boolean): string => (isComplete ? "" : ", where the run stopped early");
-
-export async function floodPicture(opened: OpenCase, isComplete: boolean): Promise<Uint8Array> {
+export async function floodPicture({ loaded, simulation }: Run, isFinished: boolean): Promise<Uint8Array> {
   const { drawFloodMap } = await import("@shoal/io/picture");
-  const { loaded, simulation } = opened;
   const { time, maxDepth } = await simulation.summary();
   const [flood, film] = [await simulation.floodMap(), filmDepth(maxDepth)];
   return drawFloodMap({
-    title: titleOf(opened),
-    subtitle: `Greatest depth from ${rounded(loaded.problem.time.start ?? 0, 8)} to ${rounded(time, 8)} s${earlyStop(isComplete)}${film > 0 ? `; ${filmNote(film)}` : ""}`,
+    title: titleOf(loaded),
+    subtitle: `Greatest depth from ${rounded(startOf(loaded), 8)} to ${rounded(time, 8)} s${earlyStop(isFinished)}${film > 0 ? `; ${filmNote(film)}` : ""}`,
     extent: loaded.extent,
     sample(x, y) {
       const found = flood(x, y);
@@ -37,18 +31,17 @@ export async function floodPicture(opened: OpenCase, isComplete: boolean): Promi
 }
 
 export async function profilePicture(
-  opened: OpenCase,
+  { loaded, simulation }: Run,
   profile: Columns,
-  isComplete: boolean,
+  isFinished: boolean,
 ): Promise<Uint8Array> {
   const { drawProfile } = await import("@shoal/io/plot");
-  const { loaded, simulation } = opened;
   const { time, maxDepth, steady } = await simulation.summary();
   const film = filmDepth(maxDepth);
   const hasFilms = profile.depth?.some((depth) => depth < film);
   return drawProfile({
-    title: titleOf(opened),
-    subtitle: `${steady?.reached ? "Steady flow" : "Flow"} at t = ${rounded(time, 8)} s${earlyStop(isComplete)}`,
+    title: titleOf(loaded),
+    subtitle: `${steady?.reached ? "Steady flow" : "Flow"} at t = ${rounded(time, 8)} s${earlyStop(isFinished)}`,
     stations: profile.x,
     panels: loaded.equations === "nozzle" ? nozzlePanels(profile) : channelPanels(profile, film),
     gauges: loaded.problem.gauges?.points,

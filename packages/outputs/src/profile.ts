@@ -1,9 +1,7 @@
 import type { Case } from "@shoal/case";
 import type { NodalState } from "@shoal/dg";
 import type { Panel } from "@shoal/io/plot";
-
-/** Columns of equal length, by name and in order. */
-export type Columns = Readonly<Record<string, Float64Array>>;
+import type { Columns } from "./node-table.js";
 
 const HEIGHT = { main: 260, minor: 110 };
 

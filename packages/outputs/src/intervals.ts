@@ -1,0 +1,24 @@
+import { type Run, startOf } from "./run.js";
+
+const ROUND_DIGITS = [1, 2, 2.5, 4, 5, 10];
+const ROWS = { least: 20, most: 200 };
+/** A row costs about as much as a step. */
+const STEPS_PER_ROW = 100;
+/** A run that stops when steady may take this many times less than its end allows. */
+const STEADY_MARGIN = 16;
+
+/** The least round interval that parts the run, as far as its length is known, into at most `count`. */
+export function roundInterval({ loaded }: Run, count: number): number {
+  const { end, steady } = loaded.problem.time;
+  const least = (end - startOf(loaded)) / count / (steady ? STEADY_MARGIN : 1);
+  const candidates = ROUND_DIGITS.map((digits) => Number(`${digits}e${Math.floor(Math.log10(least))}`));
+  return candidates.find((interval) => interval >= least * (1 - 1e-9)) ?? least;
+}
+
+/** Between the rows of the budget and of the step's history. */
+export function historyInterval(run: Run): number {
+  const { expectedSteps } = run.simulation.describe();
+  const affordable = expectedSteps / STEPS_PER_ROW / (run.loaded.problem.time.steady ? STEADY_MARGIN : 1);
+  const count = Math.min(Math.max(affordable, ROWS.least), ROWS.most);
+  return run.loaded.outputs.budgetEvery ?? roundInterval(run, count);
+}

@@ -1,0 +1,52 @@
+import type { NodalState, Summary } from "@shoal/dg";
+import { putWhole } from "./folder.js";
+import { writeMaps, writeMaxima } from "./maps.js";
+import { FILES } from "./names.js";
+import { nodeTable } from "./node-table.js";
+import { floodPicture, profilePicture } from "./pictures.js";
+import { profileColumns } from "./profile.js";
+import { type Run, rounded } from "./run.js";
+
+const STATE_COLUMNS = {
+  "shallow-water": ["x", "y", "bed", "depth", "u", "v"],
+  channel: ["x", "bed", "width", "depth", "u"],
+  nozzle: ["x", "area", "density", "u", "pressure"],
+} as const;
+
+/** The maps, or in one dimension the profile, with a picture. A run that stopped early also leaves its state. */
+export async function writeResults(run: Run, isFinished: boolean): Promise<void> {
+  const { loaded, simulation, folder } = run;
+  const { equations, problem } = loaded;
+  if (!isFinished)
+    await putWhole(
+      folder,
+      FILES.lastGoodState,
+      nodeTable(await simulation.state(), STATE_COLUMNS[equations]),
+    );
+  if (equations === "shallow-water") {
+    if (problem.maps) await writeMaps(run, problem.maps.wetDepth);
+    return putWhole(folder, FILES.floodPicture, [await floodPicture(run, isFinished)]);
+  }
+  const profile = profileColumns(problem, (await simulation.state()) as NodalState<"channel" | "nozzle">);
+  await putWhole(folder, FILES.profile, nodeTable(profile));
+  if (problem.maps) await writeMaxima(run);
+  await putWhole(folder, FILES.profilePicture, [await profilePicture(run, profile, isFinished)]);
+}
+
+/** What a reader of the results might otherwise be misled by. */
+export function resultWarnings({ loaded: { problem, crs } }: Run, { maxDepth }: Summary): string[] {
+  const { maps } = problem;
+  if (!maps) return [];
+  const warnings: string[] = [];
+  if (maxDepth > 0 && maxDepth <= maps.wetDepth) {
+    warnings.push(
+      `the maps are empty: the water reached ${rounded(maxDepth)} m, and counts only above ${maps.wetDepth} m. Give a smaller output.maps.wetDepth.`,
+    );
+  }
+  if (crs && !crs.projection.toWgs84) {
+    warnings.push(
+      `the shift from the datum of "${crs.name}" to WGS 84 is not known, so ${FILES.outline} has the degrees of that datum. The GeoTIFFs are not affected.`,
+    );
+  }
+  return warnings;
+}

@@ -62,6 +62,9 @@ importers:
       '@shoal/kernel':
         specifier: workspace:*
         version: link:../../packages/kernel
+      '@shoal/mesh':
+        specifier: workspace:*
+        version: link:../../packages/mesh
       '@shoal/outputs':
         specifier: workspace:*
         version: link:../../packages/outputs

@@ -1,5 +1,7 @@
 import type { Case } from "@shoal/case";
 import type { Description, Place, Range } from "@shoal/dg";
+import { type Crs, scaleDistortion } from "@shoal/io";
+import { elementShape, meshQuality, THIN_ANGLE, type TriangleMesh } from "@shoal/mesh";
 import { adapterText } from "./backend.js";
 import { printable } from "./failure.js";
 import type { OpenCase } from "./open-case.js";
@@ -12,13 +14,65 @@ export function printDescription({ files, loaded, description, adapter }: OpenCa
   console.log(printable(loaded.title ?? files.caseFile));
   printRows([
     ["mesh", mesh(loaded, description)],
+    ...(problem.mesh.dimension === 2 ? [quality(problem.mesh)] : []),
+    ...coordinates(loaded),
     ["scheme", scheme(description)],
     ...contents(description),
     ["boundaries", printable(conditions.join(", "))],
     ...steps(problem.time, description),
     ["memory", `about ${whole(Math.ceil(memoryBytes / 2 ** 20))} MiB`],
     ...(adapter ? [["adapter", adapterText(adapter)] as const] : []),
+    ...loaded.notes.map((note): Row => ["note", printable(note)]),
   ]);
+}
+
+/** Elements whose step is near the median's do not stand out, and are not worth a user's attention. */
+const OUTLIER = 0.8;
+
+export function limitingElements({ step }: Description): Limiting[] {
+  const { limiting = [], median = 0 } = step as { limiting?: Limiting[]; median?: number };
+  return limiting.filter(({ seconds }, n) => n === 0 || seconds < OUTLIER * median);
+}
+type Limiting = { element: number; place: Place; seconds: number };
+
+/** In the order of the picture's numbers. */
+export function printLimitingElements({ loaded, description }: OpenCase): void {
+  const { mesh, time } = loaded.problem;
+  const { median = 0 } = description.step as { median?: number };
+  const rows = limitingElements(description).map(({ element, place: centre, seconds }, n): Row => {
+    const size =
+      mesh.dimension === 1
+        ? `${rounded(mesh.vertices[element + 1] - mesh.vertices[element], 3)} m long`
+        : sides(mesh, element);
+    const shorter = seconds < OUTLIER * median ? `1/${rounded(median / seconds, 2)} of` : "about";
+    const steps = stepCount(Math.ceil((time.end - (time.start ?? 0)) / seconds));
+    const allows = `${rounded(seconds, 3)} s, ${shorter} the median element's; ${steps}`;
+    return [n === 0 ? "limiting" : "", `${`${n + 1}.`.padEnd(4)}${place(centre)}, ${size}: ${allows}`];
+  });
+  if (rows.length > 0) printRows(rows);
+}
+
+function sides(mesh: TriangleMesh, element: number): string {
+  const { longestEdge, height } = elementShape(mesh, element);
+  return `${rounded(longestEdge, 3)} by ${rounded(height, 3)} m`;
+}
+
+function quality(mesh: TriangleMesh): Row {
+  const { size, smallestAngle, thin } = meshQuality(mesh);
+  const [min, median, max] = [size.min, size.median, size.max].map((length) => rounded(length, 3));
+  const sizes = min === max ? `${min} m` : `${min} to ${max} m, median ${median}`;
+  const worst = thin > 0 ? ` at ${place(smallestAngle.at)}; ${whole(thin)} under ${THIN_ANGLE}°` : "";
+  return ["elements", `longest edge ${sizes}; smallest angle ${rounded(smallestAngle.degrees, 3)}°${worst}`];
+}
+
+export function crsName({ name, epsg }: Crs): string {
+  return epsg ? `${name} (EPSG:${epsg})` : name;
+}
+
+function coordinates({ crs, extent }: Case): Row[] {
+  if (!crs) return [];
+  const distortion = `${rounded(100 * scaleDistortion(crs, extent), 2)} %`;
+  return [["system", `${printable(crsName(crs))}; lengths are distorted by up to ${distortion}`]];
 }
 
 function mesh({ extent, problem }: Case, { elements, nodes }: Description): string {

@@ -13,6 +13,7 @@ export {
 export { type MeshLocation, type PointLocator, pointLocator } from "./locate.js";
 export { type Curvature, MeshError, type Point, type TriangleMesh } from "./mesh.js";
 export { joinPeriodic } from "./periodic.js";
+export { type ElementShape, elementShape, type MeshQuality, meshQuality, THIN_ANGLE } from "./quality.js";
 export { type Rectangle, rectangleMesh } from "./rectangle.js";
 export { type MeshInput, triangleMesh } from "./triangle-mesh.js";
 export { type Warp, warpMesh } from "./warp.js";

@@ -63,12 +63,12 @@ export class Canvas {
     for (const left of [outer.left, box.left + box.width]) this.fillBox({ ...outer, left, width: 1 }, colour);
   }
 
-  fillDisc([x, y]: Point, radius: number, colour: Colour): void {
-    const ring = Array.from({ length: 32 }, (_, step): Point => {
-      const angle = (step * Math.PI) / 16;
-      return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
-    });
-    this.fillShape([ring], colour);
+  fillDisc(centre: Point, radius: number, colour: Colour): void {
+    this.fillShape([circle(centre, radius)], colour);
+  }
+
+  fillRing(centre: Point, inner: number, outer: number, colour: Colour): void {
+    this.fillShape([circle(centre, outer), circle(centre, inner).reverse()], colour);
   }
 
   line(from: Point, to: Point, width: number, colour: Colour): void {
@@ -99,10 +99,24 @@ export class Canvas {
     }
   }
 
-  toPng(): Uint8Array {
+  toPng(software?: string): Uint8Array {
     const { width, height, data } = this;
-    return encode({ width, height, data, channels: 3, depth: 8 });
+    return encode({
+      width,
+      height,
+      data,
+      channels: 3,
+      depth: 8,
+      text: software ? { Software: software } : undefined,
+    });
   }
+}
+
+function circle([x, y]: Point, radius: number): Point[] {
+  return Array.from({ length: 32 }, (_, step): Point => {
+    const angle = (step * Math.PI) / 16;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });
 }
 
 /** The stretches of the line at height y that lie inside the rings. */

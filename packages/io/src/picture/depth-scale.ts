@@ -29,22 +29,22 @@ export function waterColours(): (position: number) => Colour {
 }
 
 /** A scale that reaches the deepest water, or undefined if all is dry. */
-export function chooseDepthScale(depths: Float64Array): DepthScale | undefined {
+export function chooseDepthScale(depths: Float64Array, quantity = "Greatest depth"): DepthScale | undefined {
   const median = quantileAbove(depths, 0, 0.5);
   if (median === undefined) return undefined;
   const [, deepest] = rangeOf(depths);
-  if (deepest <= WIDE_RANGE * median) return linearScale(deepest);
-  return logarithmicScale(quantileAbove(depths, 0, 0.1) ?? median, deepest);
+  if (deepest <= WIDE_RANGE * median) return linearScale(deepest, quantity);
+  return logarithmicScale(quantileAbove(depths, 0, 0.1) ?? median, deepest, quantity);
 }
 
-function linearScale(deepest: number): DepthScale {
+function linearScale(deepest: number, quantity: string): DepthScale {
   // Water thinner than a micrometre is round-off, and gets the palest colour.
   const reach = Math.max(deepest, 1e-6);
   const step = roundUp(reach / 9);
   const top = step * Math.ceil(reach / step - 1e-6);
   const [unit, perMetre] = deepest < MILLIMETRES_BELOW ? ["mm", 1000] : ["m", 1];
   return {
-    caption: `Greatest depth (${unit})`,
+    caption: `${quantity} (${unit})`,
     deepest,
     position: (depth) => Math.min(depth / top, 1),
     ticks: multiples([0, top], step).map((depth) => ({
@@ -54,7 +54,7 @@ function linearScale(deepest: number): DepthScale {
   };
 }
 
-function logarithmicScale(shallow: number, deepest: number): DepthScale {
+function logarithmicScale(shallow: number, deepest: number, quantity: string): DepthScale {
   const top = roundUp(deepest);
   const highest = Math.floor(Math.log10(top) + 1e-9);
   const lowest = Math.max(Math.floor(Math.log10(shallow)), highest - MOST_DECADES);
@@ -63,7 +63,7 @@ function logarithmicScale(shallow: number, deepest: number): DepthScale {
   const decades = multiples([lowest, highest], 1).map((power) => 10 ** power);
   const depths = position(10 ** highest) < 0.9 ? [...decades, top] : decades;
   return {
-    caption: "Greatest depth (logarithmic scale)",
+    caption: `${quantity} (logarithmic scale)`,
     deepest,
     position,
     ticks: depths.map((depth, index) => ({

@@ -2,16 +2,21 @@ import { type Box, type Canvas, type Colour, grown, INK, PAPER, type Point } fro
 import { drawText, fitted, isLegible, type TextStyle, textWidth } from "./text.js";
 import { pixelX, pixelY, type View } from "./view.js";
 
+export type Sign = (canvas: Canvas, at: Point) => void;
+
 export interface Gauge {
   readonly name: string;
   readonly x: number;
   readonly y: number;
+  /** In place of a gauge's dot. */
+  readonly sign?: Sign;
 }
 
 /** A gauge in pixels from the map's top left corner. It has no label if there was no room for one. */
 export interface Marker {
   readonly at: Point;
   readonly text: string;
+  readonly sign?: Sign;
   readonly label?: Box;
 }
 
@@ -37,10 +42,10 @@ const DIRECTIONS: readonly Point[] = [
 export function placeGauges(view: View, gauges: readonly Gauge[]): Marker[] {
   const room = Math.min(LONGEST_LABEL, view.width - 4 * PADDING);
   const markers = gauges
-    .map(({ name, x, y }, index): Marker => {
+    .map(({ name, x, y, sign }, index): Marker => {
       // Names in a script that the font lacks are told apart by their place in the list.
       const text = fitted(isLegible(name, NAME_TEXT) ? name : `#${index + 1} ${name}`, NAME_TEXT, room);
-      return { at: [pixelX(view, x), pixelY(view, y)], text };
+      return { at: [pixelX(view, x), pixelY(view, y)], text, sign };
     })
     .filter(({ at }) => isOnMap(view, pointBox(at), 0.5));
   const taken = markers.map(({ at }) => grown(pointBox(at), RADIUS));
@@ -82,15 +87,19 @@ function overlap(a: Box, b: Box): boolean {
   );
 }
 
+export const gaugeDot: Sign = (canvas, at) => {
+  canvas.fillDisc(at, RADIUS + 1, PAPER);
+  canvas.fillDisc(at, RADIUS - 0.5, INK);
+  canvas.fillDisc(at, RADIUS - 2, DOT);
+};
+
 export function drawGauges(canvas: Canvas, map: Box, markers: readonly Marker[]): void {
   const onSheet = ([x, y]: Point): Point => [map.left + x, map.top + y];
   for (const { at, label } of markers) {
     if (label) canvas.line(onSheet(at), onSheet(nearestPoint(label, at)), 1.5, INK);
   }
-  for (const { at, text, label } of markers) {
-    canvas.fillDisc(onSheet(at), RADIUS + 1, PAPER);
-    canvas.fillDisc(onSheet(at), RADIUS - 0.5, INK);
-    canvas.fillDisc(onSheet(at), RADIUS - 2, DOT);
+  for (const { at, sign = gaugeDot } of markers) sign(canvas, onSheet(at));
+  for (const { text, label } of markers) {
     if (!label) continue;
     const [left, top] = onSheet([label.left, label.top]);
     canvas.fillBox({ ...label, left, top }, PAPER, 0.88);

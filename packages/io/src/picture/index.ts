@@ -5,3 +5,4 @@ export { landColour } from "./ground.js";
 export { formatLength, formatMultiple, multiples, type Range, roundUp } from "./numbers.js";
 export { quantileAbove } from "./quantile.js";
 export { shadeRelief } from "./relief.js";
+export { drawSitePlan, type SitePlan } from "./site-plan.js";

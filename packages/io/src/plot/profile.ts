@@ -23,6 +23,8 @@ export interface Profile {
   readonly panels: readonly Panel[];
   readonly gauges?: readonly { readonly name: string; readonly x: number }[];
   readonly notes?: readonly string[];
+  /** Stored in the PNG, so that a program can tell its own picture. */
+  readonly software?: string;
 }
 
 const PANEL_WIDTH = 960;
@@ -40,6 +42,7 @@ export function drawProfile({
   panels,
   gauges = [],
   notes = [],
+  software,
 }: Profile): Uint8Array {
   const range: Range = [stations[0], stations[stations.length - 1]];
   if (!(span(range) > 0 && span(range) < Infinity)) {
@@ -77,7 +80,7 @@ export function drawProfile({
   drawGaugeNames(canvas, names, bottom + 44);
   drawText(canvas, "x (m)", [left + PANEL_WIDTH / 2, below - 18], CAPTION_TEXT, 0.5);
   drawLines(canvas, footing, below - 4);
-  return canvas.toPng();
+  return canvas.toPng(software);
 }
 
 /** A name that would run into the one before it is left out. */

@@ -1,4 +1,5 @@
 import type { Box, Canvas, Colour } from "../picture/canvas.js";
+import { Stroke } from "../picture/stroke.js";
 
 /** Points from left to right, in pixels from the top left of a box. A y that is NaN leaves a gap. */
 export interface Trace {
@@ -14,37 +15,12 @@ export interface Pen {
 
 const DASH = { on: 7, period: 11 };
 
-/** Each pixel is painted once, by its distance from the nearest segment, so joints do not darken. */
 export function stroke(canvas: Canvas, box: Box, { x, y }: Trace, { colour, width, isDashed }: Pen): void {
-  const cover = new Float32Array(box.width * box.height);
-  const reach = (width + 1) / 2;
-  const pixels = (from: number, to: number, count: number): [number, number] => [
-    Math.max(0, Math.floor(Math.min(from, to) - reach)),
-    Math.min(count, Math.max(from, to) + reach),
-  ];
+  const line = new Stroke(box);
   for (let n = 0; n + 1 < x.length; n++) {
-    const [dx, dy] = [x[n + 1] - x[n], y[n + 1] - y[n]];
-    if (Number.isNaN(dy)) continue;
-    const [[left, right], [top, bottom]] = [
-      pixels(x[n], x[n + 1], box.width),
-      pixels(y[n], y[n + 1], box.height),
-    ];
-    for (let row = top; row < bottom; row++) {
-      for (let column = left; column < right; column++) {
-        const across = column + 0.5 - x[n];
-        const down = row + 0.5 - y[n];
-        const along = Math.min(Math.max((across * dx + down * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-        const distance = Math.sqrt((across - along * dx) ** 2 + (down - along * dy) ** 2);
-        const at = row * box.width + column;
-        cover[at] = Math.max(cover[at], reach - distance);
-      }
-    }
+    if (!Number.isNaN(y[n + 1] - y[n])) line.add([x[n], y[n]], [x[n + 1], y[n + 1]], width);
   }
-  for (let at = 0; at < cover.length; at++) {
-    const column = at % box.width;
-    if (cover[at] === 0 || (isDashed && column % DASH.period >= DASH.on)) continue;
-    canvas.paint(box.left + column, box.top + Math.floor(at / box.width), colour, Math.min(cover[at], 1));
-  }
+  line.paint(canvas, colour, isDashed ? (column) => column % DASH.period >= DASH.on : undefined);
 }
 
 /** Fills from the trace down to the bottom of the box. Its stroke hides the ragged edge. */

@@ -42,7 +42,7 @@ export interface MeshPlan {
   readonly grading?: number;
   /** Vertices and lines nearer than this are joined. By default a quarter of the local size. */
   readonly snap?: number;
-  /** 20 million by default. */
+  /** 10 million by default, which take about 3 GB. */
   readonly maxElements?: number;
 }
 
@@ -72,7 +72,7 @@ export function checkedPlan(input: MeshPlan): FullPlan {
     boundaryPoints: cleanLine(input.boundaryPoints ?? [], "The list of boundary points", 0),
     grading: positive(input.grading ?? 0.2, "The grading"),
     snap: input.snap,
-    maxElements: positive(input.maxElements ?? 2e7, "The limit on elements"),
+    maxElements: positive(input.maxElements ?? 1e7, "The limit on elements"),
   };
   if (plan.outline.length === 0) throw new MeshError("There is no outline. Give at least one polygon.");
   for (const [outer] of plan.outline) refuseSelfCrossing(outer);

@@ -1,3 +1,4 @@
+import { THIN_ANGLE } from "../quality.js";
 import type { Layout } from "./layout.js";
 import { least, type Polygon, type Position, polygonArea } from "./plane.js";
 import { inradius, shortestEdge, sineFacing } from "./quality.js";
@@ -47,7 +48,7 @@ export function reportOn(
       .filter((polygon, i) => polygonArea(snapped[i]) < polygonArea(polygon) / 2)
       .map(([ring]) => ring[0]),
     smallestAngle: smallest(angles),
-    thinTriangles: angles.filter((angle) => angle < 25).length,
+    thinTriangles: angles.filter((angle) => angle < THIN_ANGLE).length,
     smallestInradius: smallest(radii),
     medianInradius: radii.toSorted()[radii.length >> 1],
   };

@@ -1,13 +1,6 @@
 import { readMesh } from "@shoal/io/meshes";
 import { rectangleMesh, type TriangleMesh } from "@shoal/mesh";
-
-export interface MeshFileTiming {
-  readonly format: string;
-  readonly triangles: number;
-  readonly bytes: number;
-  /** From the bytes to a mesh with its topology, boundaries and bed. */
-  readonly cpuSeconds: number;
-}
+import { COST_HEADER, costCells, cpuTimed } from "./mesh-cost.js";
 
 type Part = string | Uint8Array;
 type Numbers = (values: ArrayLike<number>) => Part;
@@ -130,17 +123,17 @@ function join(parts: readonly Part[]): Uint8Array {
 }
 
 /** Reads about so many triangles in each format. Text has every digit of a double, which is the slowest to parse. */
-export function measureMeshFiles(triangles = 1e6): MeshFileTiming[] {
-  const cells = Math.ceil(Math.sqrt(triangles / 2));
-  const grid = gridOf(
-    rectangleMesh({ x: [5e5, 5e5 + 1e4 / 3], y: [5e6, 5e6 + 1e4 / 3], cells: [cells, cells] }),
-  );
-  return Object.entries(writers).map(([format, write]) => {
-    const bytes = join(write(grid));
-    globalThis.gc?.();
-    const before = process.cpuUsage();
-    const { mesh } = readMesh(bytes, format).build();
-    const { user, system } = process.cpuUsage(before);
-    return { format, triangles: mesh.elementCount, bytes: bytes.length, cpuSeconds: (user + system) / 1e6 };
+export function meshFileRows(sizes: readonly number[] = [1e5, 1e6]): string[][] {
+  const rows = sizes.flatMap((triangles) => {
+    const cells = Math.ceil(Math.sqrt(triangles / 2));
+    const grid = gridOf(
+      rectangleMesh({ x: [5e5, 5e5 + 1e4 / 3], y: [5e6, 5e6 + 1e4 / 3], cells: [cells, cells] }),
+    );
+    return Object.entries(writers).map(([format, write]) => {
+      const bytes = join(write(grid));
+      const [{ mesh }, seconds] = cpuTimed(() => readMesh(bytes, format).build());
+      return [format, (bytes.length / 1e6).toFixed(0), ...costCells(mesh.elementCount, seconds)];
+    });
   });
+  return [["format", "MB", ...COST_HEADER], ...rows];
 }

@@ -1,10 +1,5 @@
 import { generateMesh, type Polygon } from "@shoal/mesh/generate";
-
-export interface MeshingMeasurement {
-  readonly elements: number;
-  readonly cpuSeconds: number;
-  readonly smallestAngle: number;
-}
+import { COST_HEADER, costCells, cpuTimed } from "./mesh-cost.js";
 
 const [EAST, NORTH] = [382_250, 6_354_265];
 
@@ -14,18 +9,17 @@ function disc(x: number, y: number, radius: number, points: number): Polygon {
 }
 
 /** Meshes a round site in map coordinates, with an island and a region of half the size, into about so many triangles. */
-export function measureMeshing(elements: number): MeshingMeasurement {
-  const before = process.cpuUsage();
-  const { mesh, report } = generateMesh({
-    outline: [disc(0, 0, 1000, 5000)],
-    holes: [{ polygon: disc(400, 0, 150, 500) }],
-    regions: [{ polygon: disc(-400, 0, 200, 100), size: 1430 / Math.sqrt(elements) }],
-    size: 2860 / Math.sqrt(elements),
+export function meshingRows(sizes: readonly number[] = [1e5, 1e6]): string[][] {
+  const rows = sizes.map((elements) => {
+    const [{ mesh, report }, seconds] = cpuTimed(() =>
+      generateMesh({
+        outline: [disc(0, 0, 1000, 5000)],
+        holes: [{ polygon: disc(400, 0, 150, 500) }],
+        regions: [{ polygon: disc(-400, 0, 200, 100), size: 1430 / Math.sqrt(elements) }],
+        size: 2860 / Math.sqrt(elements),
+      }),
+    );
+    return [...costCells(mesh.elementCount, seconds), report.smallestAngle.value.toFixed(1)];
   });
-  const { user, system } = process.cpuUsage(before);
-  return {
-    elements: mesh.elementCount,
-    cpuSeconds: (user + system) / 1e6,
-    smallestAngle: report.smallestAngle.value,
-  };
+  return [[...COST_HEADER, "smallest angle"], ...rows];
 }

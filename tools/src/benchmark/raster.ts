@@ -1,48 +1,47 @@
 import { execFile } from "node:child_process";
-import { mkdtemp, open, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { deflateSync } from "node:zlib";
-import { type ByteSource, openRaster, rasterOnSite } from "@shoal/io";
-
-export interface RasterWorkload {
-  /** Cells of 1 m along each side of the GeoTIFF. */
-  readonly side: number;
-  /** The side of the site in its middle, in metres. */
-  readonly site: number;
-  /** The size to which cells are averaged as they are read. */
-  readonly cellSize?: number;
-}
-
-export interface RasterMeasurement {
-  /** The greatest resident memory of a process that does nothing else, Node's own included. */
-  readonly peakBytes: number;
-  readonly bytesRead: number;
-  readonly cellsHeld: number;
-  readonly seconds: number;
-  /** Of a box average, against the known mean height. */
-  readonly error: number;
-}
 
 const TILE = 256;
 const [WEST, NORTH] = [370_000, 6_370_000];
 const MEAN_HEIGHT = 20;
+const SITE = 1000;
+const COMMAND = fileURLToPath(new URL("../../../apps/solver/bin/shoal.js", import.meta.url));
+const REPORT_USAGE = `data:text/javascript,import { isMainThread } from "node:worker_threads";
+if (isMainThread) process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())));`;
 
-/** Writes a tiled, compressed GeoTIFF to a temporary folder, and samples a site in it from a fresh process. */
-export async function measureRaster(
-  workload: RasterWorkload = { side: 20_000, site: 1000 },
-): Promise<RasterMeasurement> {
-  const folder = await mkdtemp(join(tmpdir(), "shoal-raster-"));
-  try {
-    const path = join(folder, "terrain.tif");
-    await writeFile(path, tiledGeoTiff(workload.side));
-    const given = [fileURLToPath(import.meta.url), path, JSON.stringify(workload)];
-    return JSON.parse((await promisify(execFile)(process.execPath, given)).stdout);
-  } finally {
-    await rm(folder, { recursive: true });
+/** Runs `shoal run` on a square kilometre in the middle of a tiled, compressed GeoTIFF of so many 1 m cells a side. */
+export async function rasterRows(sides: readonly number[] = [2000, 20_000]): Promise<string[][]> {
+  const rows = [["GeoTIFF", "CPU s", "peak MB"]];
+  for (const side of sides) {
+    const folder = await mkdtemp(join(tmpdir(), "shoal-raster-"));
+    try {
+      await writeFile(join(folder, "terrain.tif"), tiledGeoTiff(side));
+      await writeFile(join(folder, "site.json"), JSON.stringify(siteCase(side)));
+      const given = ["--import", REPORT_USAGE, COMMAND, "run", "site.json", "--threads", "1"];
+      const { stdout } = await promisify(execFile)(process.execPath, given, { cwd: folder });
+      const usage: NodeJS.ResourceUsage = JSON.parse(stdout.slice(stdout.lastIndexOf("{")));
+      const seconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+      rows.push([`${side} × ${side}`, seconds.toFixed(1), ((usage.maxRSS * 1024) / 1e6).toFixed(0)]);
+    } finally {
+      await rm(folder, { recursive: true });
+    }
   }
+  return rows;
+}
+
+function siteCase(side: number): object {
+  const around = (middle: number): number[] => [middle - SITE / 2, middle + SITE / 2];
+  return {
+    mesh: { rectangle: { x: around(WEST + side / 2), y: around(NORTH - side / 2), cells: [50, 50] } },
+    bed: { file: "terrain.tif" },
+    initial: { level: MEAN_HEIGHT },
+    time: { end: 1 },
+  };
 }
 
 /** Single precision, in UTM zone 56S. Every tile is a copy of one sawtooth, so the file is quickly made. */
@@ -88,41 +87,4 @@ function tiledGeoTiff(side: number): Buffer {
   const head = Buffer.from("II*\0\0\0\0\0");
   head.writeUInt32LE(size, 4);
   return Buffer.concat([head, ...parts, directory]);
-}
-
-async function sampleSite(
-  path: string,
-  { side, site, cellSize }: RasterWorkload,
-): Promise<RasterMeasurement> {
-  const started = performance.now();
-  const handle = await open(path);
-  let bytesRead = 0;
-  const source: ByteSource = {
-    size: (await handle.stat()).size,
-    async read(offset, length) {
-      bytesRead += length;
-      return (await handle.read(new Uint8Array(length), 0, length, offset)).buffer;
-    },
-  };
-  const [x, y] = [WEST + side / 2, NORTH - side / 2];
-  const extent = { x: [x - site / 2, x + site / 2], y: [y - site / 2, y + site / 2] } as const;
-  const { sample, window } = await rasterOnSite(await openRaster(source, path), {
-    extent,
-    cellSize,
-    widest: TILE,
-  });
-  const error = Math.abs(sample(x, y, TILE) - MEAN_HEIGHT);
-  await handle.close();
-  const seconds = (performance.now() - started) / 1000;
-  return {
-    peakBytes: process.resourceUsage().maxRSS * 1024,
-    bytesRead,
-    cellsHeld: window?.values.length ?? 0,
-    seconds,
-    error,
-  };
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(JSON.stringify(await sampleSite(process.argv[2], JSON.parse(process.argv[3]))));
 }

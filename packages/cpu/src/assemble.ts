@@ -10,7 +10,7 @@ export const maxBytes = 65_536 * pageBytes;
 
 /** A chunk must be worth its hand-over, and there must be enough of them to even out wet and dry ground. */
 const minBlocksPerChunk = 16;
-const maxChunksPerThread = 64;
+const maxChunksPerThread = 256;
 
 /** A module as text, with the plan of its memory. */
 export interface Assembly {

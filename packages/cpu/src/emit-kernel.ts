@@ -1,5 +1,14 @@
-import type { Local, LoweredKernel, Signed, Statement, Value } from "@shoal/kernel/lowering";
-import { emitValue, emitView, ownPoint } from "./emit-value.js";
+import {
+  definitionsIn,
+  type Local,
+  type LoweredKernel,
+  type Signed,
+  type Statement,
+  type Value,
+  type View,
+} from "@shoal/kernel/lowering";
+import { emitValue } from "./emit-value.js";
+import { emitView, emitWriteBack, ownPoint } from "./emit-view.js";
 import { Frame } from "./frame.js";
 import type { Layout } from "./layout.js";
 import { constant, operation, vectorBytes } from "./simd.js";
@@ -11,9 +20,28 @@ const identities = { add: 0, min: Infinity, max: -Infinity };
 
 /** Turns phases into loops. Unrolling them would overflow the instruction cache, and halve the speed. */
 class Emitter {
-  constructor(private readonly frame: Frame) {}
+  private readonly ownViews: ReadonlySet<View>;
 
-  block(statements: readonly Statement[]): string[] {
+  constructor(
+    private readonly frame: Frame,
+    private readonly kernel: LoweredKernel,
+  ) {
+    const uses = [...definitionsIn(kernel.body), ...kernel.body];
+    this.ownViews = new Set(
+      uses.flatMap((use) => (use.kind === "own" || use.kind === "write" ? [use.view] : [])),
+    );
+  }
+
+  /** The work of one block, which ends at the first gate that none of its lanes passes. */
+  body(): string {
+    const { body, gates } = this.kernel;
+    const code = this.block(body);
+    for (const { after, mask } of gates.toReversed())
+      code.splice(after, 0, `(br_if 0 (i32.eqz (v128.any_true ${this.read(mask)})))`);
+    return `(block\n${code.join("\n")})`;
+  }
+
+  private block(statements: readonly Statement[]): string[] {
     return statements.map((statement) => this.statement(statement));
   }
 
@@ -22,7 +50,7 @@ class Emitter {
       case "let":
         return emitValue(statement.value, this.frame);
       case "view":
-        return emitView(statement.view, this.frame);
+        return emitView(statement.view, this.frame, this.ownViews.has(statement.view));
       case "map":
         return this.guarded(statement.onlyIf, this.map(statement));
       case "collect":
@@ -134,10 +162,18 @@ class Emitter {
 
   private write({ view, counter, body, values }: Of<"write">): string[] {
     const { frame } = this;
-    const stores = values.map(
-      (value, component) => `(v128.store ${ownPoint(view, component, counter, frame)} ${this.read(value)})`,
-    );
-    return [frame.loop(counter, view.field.points, [...this.block(body), ...stores])];
+    const mask = this.kernel.gates.at(-1)?.mask;
+    const stores = values.map((value, component) => {
+      const address = ownPoint(view, component, counter, frame);
+      const kept =
+        mask &&
+        operation("select", [this.read(mask), this.read(value), `(v128.load ${address})`], frame.layout.simd);
+      return `(v128.store ${address} ${kept ?? this.read(value)})`;
+    });
+    return [
+      frame.loop(counter, view.field.points, [...this.block(body), ...stores]),
+      emitWriteBack(view, frame),
+    ];
   }
 }
 
@@ -148,7 +184,7 @@ export function emitKernel(
   layout: Layout,
 ): { code: string; scratchBytes: number } {
   const frame = new Frame(layout);
-  const blocks = doWhileBelow("$block", 1, get("$end"), new Emitter(frame).block(kernel.body));
+  const blocks = doWhileBelow("$block", 1, get("$end"), [new Emitter(frame, kernel).body()]);
   const signature = "(param $block i32) (param $end i32) (param $scratch i32)";
   return {
     code: `(func ${name} ${signature}\n${frame.declarations()}\n${blocks})`,

@@ -1,33 +1,9 @@
 import type { Index, Link } from "@shoal/kernel";
-import type { Definition, Value, View } from "@shoal/kernel/lowering";
+import type { Definition, Value } from "@shoal/kernel/lowering";
+import { ownPoint, slotStart } from "./emit-view.js";
 import type { Frame } from "./frame.js";
 import { constant, operation, vectorBytes } from "./simd.js";
 import { doWhileBelow, get, i32, plus, set, times } from "./wat.js";
-
-const slotStart = (view: View, frame: Frame): string => frame.variable(`slot${view.id}`, "i32");
-const blockStart = (view: View, frame: Frame): string => frame.variable(`block${view.id}`, "i32");
-
-export function emitView(view: View, frame: Frame): string {
-  const { layout } = frame;
-  const { field } = view;
-  const { floats, scalar } = layout.simd;
-  const { definition } = view.slot;
-  const slot =
-    definition.kind === "constant"
-      ? i32(definition.value)
-      : `(i32.trunc_${scalar}_s (${floats}.extract_lane 0 ${get(frame.value(view.slot))}))`;
-  const block = plus(times(get("$block"), layout.blockBytes(field)), i32(layout.offsetOf(field, 0, 0)));
-  return [
-    set(slotStart(view, frame), plus(i32(layout.addressOf(field)), times(slot, layout.slotBytes(field)))),
-    set(blockStart(view, frame), plus(get(slotStart(view, frame)), block)),
-  ].join("\n");
-}
-
-/** The operands of a load or store at a point of the current block. */
-export function ownPoint(view: View, component: number, at: Index, frame: Frame): string {
-  const point = times(frame.index(at), view.field.components.length);
-  return `offset=${component * vectorBytes} ${plus(get(blockStart(view, frame)), point)}`;
-}
 
 function linkAddress(link: Link, at: Index, frame: Frame): string {
   const { layout } = frame;
@@ -35,12 +11,9 @@ function linkAddress(link: Link, at: Index, frame: Frame): string {
   return plus(plus(i32(layout.addressOf(link)), times(get("$block"), layout.linkBlockBytes(link))), point);
 }
 
-function gather({ view, component, link, at }: Definition & { kind: "linked" }, frame: Frame): string {
+/** A vector from each lane's own address, given as the operands of a load. */
+function gather(address: (lane: number) => string, frame: Frame): string {
   const { lanes, laneBytes, floats, scalar } = frame.layout.simd;
-  const address = (lane: number): string => {
-    const target = `(i32.load offset=${4 * lane} ${linkAddress(link, at, frame)})`;
-    return `offset=${component * vectorBytes} ${plus(get(slotStart(view, frame)), target)}`;
-  };
   let vector = `(v128.load${8 * laneBytes}_zero ${address(0)})`;
   for (let lane = 1; lane < lanes; lane++) {
     vector = `(${floats}.replace_lane ${lane} ${vector} (${scalar}.load ${address(lane)}))`;
@@ -48,13 +21,29 @@ function gather({ view, component, link, at }: Definition & { kind: "linked" }, 
   return vector;
 }
 
+function linked({ view, component, link, at }: Definition & { kind: "linked" }, frame: Frame): string {
+  return gather((lane) => {
+    const target = `(i32.load offset=${4 * lane} ${linkAddress(link, at, frame)})`;
+    return `offset=${component * vectorBytes} ${plus(get(slotStart(view, lane, frame)), target)}`;
+  }, frame);
+}
+
+function shared({ view, component, item }: Definition & { kind: "shared" }, frame: Frame): string {
+  const { layout } = frame;
+  const offset = layout.offsetOf(view.field, item, 0) + component * vectorBytes;
+  const address = (lane: number): string => `offset=${offset} ${get(slotStart(view, lane, frame))}`;
+  return view.isShared
+    ? `(v128.load${8 * layout.simd.laneBytes}_splat ${address(0)})`
+    : gather(address, frame);
+}
+
 function least(result: string, { view, component }: Definition & { kind: "least" }, frame: Frame): string {
   const { layout } = frame;
   const { field } = view;
   const { floats, lanes } = layout.simd;
   const cursor = frame.variable("cursor", "i32");
-  const afterItems = (items: number): string =>
-    plus(get(slotStart(view, frame)), i32(layout.offsetOf(field, items, 0)));
+  const afterBlocks = (blocks: number): string =>
+    plus(get(slotStart(view, 0, frame)), i32(layout.pointBytes(field) + blocks * layout.blockBytes(field)));
   const lesser = (a: string, b: string): string => operation("min", [a, b], layout.simd);
   const laneValues = Array.from(
     { length: lanes },
@@ -62,8 +51,8 @@ function least(result: string, { view, component }: Definition & { kind: "least"
   );
   return [
     set(result, constant(Infinity, layout.simd)),
-    set(cursor, afterItems(0)),
-    doWhileBelow(cursor, layout.pointBytes(field), afterItems(layout.blocks(field.domain) * lanes), [
+    set(cursor, afterBlocks(0)),
+    doWhileBelow(cursor, layout.pointBytes(field), afterBlocks(layout.blocks(field.domain)), [
       set(result, lesser(get(result), `(v128.load offset=${component * vectorBytes} ${get(cursor)})`)),
     ]),
     set(result, laneValues.reduce(lesser)),
@@ -105,16 +94,10 @@ export function emitValue(value: Value, frame: Frame): string {
         name,
         `(v128.load ${ownPoint(definition.view, definition.component, definition.at, frame)})`,
       );
-    case "shared": {
-      const { view, item, component } = definition;
-      const offset = layout.offsetOf(view.field, item, 0) + component * vectorBytes;
-      return set(
-        name,
-        `(v128.load${8 * simd.laneBytes}_splat offset=${offset} ${get(slotStart(view, frame))})`,
-      );
-    }
+    case "shared":
+      return set(name, shared(definition, frame));
     case "linked":
-      return set(name, gather(definition, frame));
+      return set(name, linked(definition, frame));
     case "isLinked": {
       const load = simd.lanes === 4 ? "v128.load" : "v128.load32x2_u";
       const targets = `(${load} ${linkAddress(definition.link, definition.at, frame)})`;

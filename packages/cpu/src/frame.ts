@@ -9,7 +9,7 @@ export class Frame {
   scratchBytes = 0;
   private readonly types = new Map<string, "i32" | "v128">();
   private readonly counters = new Map<Counter, string>();
-  private readonly offsets = new Map<Local, number>();
+  private readonly offsets = new Map<object, number>();
 
   constructor(readonly layout: Layout) {}
 
@@ -44,13 +44,17 @@ export class Frame {
     return `(i32.load offset=${this.layout.tableAddress(values)} ${this.index(at)})`;
   }
 
+  /** Where something lies in scratch memory. */
+  reserve(owner: object, bytes: number): number {
+    const offset = this.offsets.get(owner) ?? this.scratchBytes;
+    this.offsets.set(owner, offset);
+    this.scratchBytes = Math.max(this.scratchBytes, offset + bytes);
+    return offset;
+  }
+
   /** The operands of a load or store in scratch memory, given an index in bytes. */
   scratch(local: Local, index: string): string {
-    if (!this.offsets.has(local)) {
-      this.offsets.set(local, this.scratchBytes);
-      this.scratchBytes += local.points * vectorBytes;
-    }
-    return `offset=${this.offsets.get(local)} ${plus(get("$scratch"), index)}`;
+    return `offset=${this.reserve(local, local.points * vectorBytes)} ${plus(get("$scratch"), index)}`;
   }
 
   loop(counter: Counter, count: number, body: readonly string[]): string {

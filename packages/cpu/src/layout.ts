@@ -13,6 +13,7 @@ export class Layout {
   /** Constant tables, with what to fill them with. Each entry is a whole vector. */
   readonly tables: { readonly address: number; readonly values: Float64Array | Int32Array }[] = [];
   private readonly addresses = new Map<object, number>();
+  private readonly places = new Map<Domain, Int32Array>();
   private end: number;
 
   constructor(
@@ -48,11 +49,34 @@ export class Layout {
     return aligned(this.pointBytes(field) + this.blocks(field.domain) * this.blockBytes(field));
   }
 
+  /** The item that a lane of a block holds. The spare lanes of the last block repeat the item before them. */
+  itemAt({ items, order }: Domain, place: number): number {
+    const held = Math.min(place, items - 1);
+    return order ? order[held] : held;
+  }
+
+  /** The inverse of `itemAt`. */
+  placeOf(domain: Domain, item: number): number {
+    const { order } = domain;
+    if (!order) return item;
+    let places = this.places.get(domain);
+    if (!places) {
+      places = new Int32Array(order.length);
+      for (let place = 0; place < order.length; place++) places[order[place]] = place;
+      this.places.set(domain, places);
+    }
+    return places[item];
+  }
+
   /** From the start of a slot to the first component of a point. */
-  offsetOf(field: Field, item: number, point: number): number {
+  offsetAt(field: Field, place: number, point: number): number {
     const { lanes, laneBytes } = this.simd;
-    const lane = item % lanes;
-    return (1 + ((item - lane) / lanes) * field.points + point) * this.pointBytes(field) + lane * laneBytes;
+    const lane = place % lanes;
+    return (1 + ((place - lane) / lanes) * field.points + point) * this.pointBytes(field) + lane * laneBytes;
+  }
+
+  offsetOf(field: Field, item: number, point: number): number {
+    return this.offsetAt(field, this.placeOf(field.domain, item), point);
   }
 
   /** A link holds [block][point][lane] offsets into a slot of its target. */

@@ -77,6 +77,7 @@ export function cpuRuntime(
     backend: "cpu",
     precision,
     threads,
+    skipsWork: true,
     maxBytes,
     bytesFor: (kernels) => assemble(kernels, precision, threads).layout.bytes,
     load: (kernels) => load(kernels, precision, threads, startWorker),

@@ -1,4 +1,5 @@
 import { type Field, type Link, recordOf, type Span } from "@shoal/kernel";
+import { checkSpan, checkTargets } from "@shoal/kernel/lowering";
 import type { Layout } from "./layout.js";
 import { vectorBytes } from "./simd.js";
 
@@ -33,19 +34,23 @@ export class Storage {
     { slot = 0, firstItem = 0 }: Span,
   ): void {
     if (!this.layout.holds(field)) return;
+    const { layout, floats } = this;
     const { points, domain } = field;
-    const stride = this.layout.pointBytes(field) / this.layout.simd.laneBytes;
+    const stride = layout.pointBytes(field) / layout.simd.laneBytes;
+    const padded = this.paddedItems(field);
     field.components.forEach((name, component) => {
       const source = values[name];
       if (!source) return;
       const items = source.length / points;
-      this.checkSpan(field, slot, firstItem, items);
-      const end =
-        items > 0 && firstItem + items === domain.items ? this.paddedItems(field) : firstItem + items;
-      for (let item = firstItem; item < end; item++) {
-        const to = this.position(field, slot, item, component);
-        const from = Math.min(item - firstItem, items - 1) * points;
-        for (let point = 0; point < points; point++) this.floats[to + point * stride] = source[from + point];
+      checkSpan(field, { slot, firstItem, items });
+      const start = this.start(field, slot, component);
+      for (let n = 0; n < items; n++) {
+        const own = layout.placeOf(domain, firstItem + n);
+        for (let place = own, end = own === domain.items - 1 ? padded : own + 1; place < end; place++) {
+          const to = start + layout.offsetAt(field, place, 0) / layout.simd.laneBytes;
+          for (let point = 0; point < points; point++)
+            floats[to + point * stride] = source[n * points + point];
+        }
       }
     });
   }
@@ -54,39 +59,39 @@ export class Storage {
     field: Field<Name>,
     { slot = 0, firstItem = 0, items = field.domain.items - firstItem }: Span,
   ): Record<Name, Float64Array> {
-    this.checkSpan(field, slot, firstItem, items);
+    checkSpan(field, { slot, firstItem, items });
+    const { layout, floats } = this;
     const { points } = field;
-    const stride = this.layout.pointBytes(field) / this.layout.simd.laneBytes;
+    const stride = layout.pointBytes(field) / layout.simd.laneBytes;
     return recordOf(field.components, (_, component) => {
-      const values = new Float64Array(items * points);
+      const [values, start] = [new Float64Array(items * points), this.start(field, slot, component)];
       for (let n = 0; n < items; n++) {
-        const from = this.position(field, slot, firstItem + n, component);
+        const from = start + layout.offsetOf(field, firstItem + n, 0) / layout.simd.laneBytes;
         for (let point = 0; point < points; point++)
-          values[n * points + point] = this.floats[from + point * stride];
+          values[n * points + point] = floats[from + point * stride];
       }
       return values;
     });
   }
 
   first<Name extends string>(field: Field<Name>, name: Name): number {
-    return this.floats[this.position(field, 0, 0, field.components.indexOf(name))];
+    const start = this.start(field, 0, field.components.indexOf(name));
+    return this.floats[start + this.layout.offsetOf(field, 0, 0) / this.layout.simd.laneBytes];
   }
 
   connect(link: Link, targets: Int32Array): void {
-    if (!this.layout.holds(link)) return;
+    const { layout } = this;
+    if (!layout.holds(link)) return;
+    checkTargets(link, targets);
     const { points, domain, target } = link;
-    const { lanes } = this.layout.simd;
-    const limit = target.domain.items * target.points;
-    if (targets.length !== domain.items * points || targets.some((to) => to < -1 || to >= limit)) {
-      throw new RangeError(`"${link.name}" needs ${domain.items * points} targets from -1 to ${limit - 1}.`);
-    }
-    const start = this.layout.addressOf(link) / 4;
-    for (let item = 0, end = this.paddedItems(link); item < end; item++) {
-      const lane = item % lanes;
+    const { lanes } = layout.simd;
+    const start = layout.addressOf(link) / 4;
+    for (let place = 0, end = this.paddedItems(link); place < end; place++) {
+      const [item, lane] = [layout.itemAt(domain, place), place % lanes];
       for (let point = 0; point < points; point++) {
-        const to = targets[Math.min(item, domain.items - 1) * points + point];
-        this.integers[start + (item - lane) * points + point * lanes + lane] =
-          to < 0 ? 0 : this.layout.offsetOf(target, Math.floor(to / target.points), to % target.points);
+        const to = targets[item * points + point];
+        this.integers[start + (place - lane) * points + point * lanes + lane] =
+          to < 0 ? 0 : layout.offsetOf(target, Math.floor(to / target.points), to % target.points);
       }
     }
   }
@@ -95,17 +100,12 @@ export class Storage {
     return this.layout.blocks(domain) * this.layout.simd.lanes;
   }
 
-  private position(field: Field, slot: number, item: number, component: number): number {
+  /** What a component's offsets in a slot count from, as a position in `floats`. */
+  private start(field: Field, slot: number, component: number): number {
     const { layout } = this;
-    const slotStart = layout.addressOf(field) + slot * layout.slotBytes(field);
-    return (slotStart + layout.offsetOf(field, item, 0) + component * vectorBytes) / layout.simd.laneBytes;
-  }
-
-  private checkSpan({ name, slots, domain }: Field, slot: number, firstItem: number, items: number): void {
-    const areCounts = [slot, firstItem, items].every((count) => Number.isInteger(count) && count >= 0);
-    if (areCounts && slot < slots && firstItem + items <= domain.items) return;
-    throw new RangeError(
-      `"${name}" has ${slots} slots of ${domain.items} items, and no ${items} from item ${firstItem} of slot ${slot}.`,
+    return (
+      (layout.addressOf(field) + slot * layout.slotBytes(field) + component * vectorBytes) /
+      layout.simd.laneBytes
     );
   }
 }

@@ -11,6 +11,7 @@ import { Sampler } from "./sampling.js";
 import { Discretisation } from "./scheme/discretisation.js";
 import { courantLimit } from "./scheme/stability.js";
 import type { Simulation } from "./simulation.js";
+import { curveOrder } from "./space/curve-order.js";
 import { Space } from "./space/space.js";
 import { type Specification, specify } from "./specify.js";
 import { Driver, roundOf } from "./stepping/driver.js";
@@ -42,13 +43,13 @@ export function createSimulation(problem: ChannelProblem, runtime: Runtime): Pro
 export function createSimulation(problem: NozzleProblem, runtime: Runtime): Promise<Simulation<"nozzle">>;
 export function createSimulation(problem: Problem, runtime: Runtime): Promise<Simulation>;
 export async function createSimulation(problem: Problem, runtime: Runtime): Promise<Simulation> {
-  const specification = specify(problem, runtime.precision);
+  const specification = specify(problem, runtime);
   const { stepping, system } = specification;
-  const discretisation = new Discretisation(specification);
+  const discretisation = new Discretisation(specification, curveOrder(problem.mesh));
   const space = new Space(problem.mesh, discretisation.elements.rule);
   const round = roundOf(discretisation);
   const gauges = problem.gauges && new Gauges(problem.gauges, space.shape, stepping, discretisation);
-  const kernels = [...round, discretisation.totals.kernel, ...(gauges ? [gauges.recorder.kernel] : [])];
+  const kernels = [...round, ...discretisation.occasional, ...(gauges ? [gauges.recorder.kernel] : [])];
   checkFits(kernels, space, runtime);
   const sampler = new Sampler(space);
   const initial = initialOf(problem, space, specification, sampler);

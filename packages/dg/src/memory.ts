@@ -33,7 +33,7 @@ export function estimateMemory(
   const { precision } = runtime;
   const [system, dimension] = [defaultSystem(equations, precision), dimensionOf(equations)];
   const scheme = resolveScheme(options, system);
-  const stepping = resolveStepping({ end: 1 }, scheme, dimension);
+  const stepping = resolveStepping({ end: 1 }, scheme, dimension, runtime);
   const discretisation = new Discretisation({
     system,
     precision,
@@ -52,7 +52,7 @@ export function estimateMemory(
     scheme,
     stepping,
   });
-  const runtimeBytes = runtime.bytesFor([...roundOf(discretisation), discretisation.totals.kernel]);
+  const runtimeBytes = runtime.bytesFor([...roundOf(discretisation), ...discretisation.occasional]);
   return {
     runtimeBytes,
     totalBytes:

@@ -121,6 +121,11 @@ export interface TimeOptions {
   /** With a limiter, `ssp-rk2` on triangles and `ssp-rk3` in one dimension. With none, `low-storage-rk4`. */
   readonly integrator?: Integrator;
   /**
+   * Whether each triangle takes steps as long as its own flow allows, and dry land is skipped. It needs the CPU, a
+   * limiter, `ssp-rk2` and an automatic step, and is then the default with the limiter `shoreline`.
+   */
+  readonly localSteps?: boolean;
+  /**
    * Stops before `end` once the forcing has settled, and the state changes by less than this share while the
    * fastest wave crosses the domain.
    */

@@ -163,8 +163,21 @@ export interface Description {
   /** The share of the area that starts wet, from 0 to 1. */
   readonly wetShare: number;
   readonly volume: number;
-  /** The first step, and the centre of the element that sets it. No place is given for a fixed step, or where nothing moves. */
-  readonly step: { readonly seconds: number; readonly limitedAt?: Place };
+  readonly localSteps: boolean;
+  readonly step: {
+    /** Of the first step, or the finest of its local steps. */
+    readonly seconds: number;
+    /** The centre of the element that sets it. There is none for a fixed step, or where nothing moves. */
+    readonly limitedAt?: Place;
+    /** Up to ten elements with water that allow the shortest steps, the shortest first. */
+    readonly limiting: readonly {
+      readonly element: number;
+      readonly place: Place;
+      readonly seconds: number;
+    }[];
+    /** The step that the middle one of the elements with water allows. */
+    readonly median?: number;
+  };
   /** The run's length over the first step. */
   readonly expectedSteps: number;
 }

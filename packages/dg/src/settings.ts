@@ -1,3 +1,4 @@
+import type { Runtime } from "@shoal/kernel";
 import { type NodeFamily, nodeFamilies } from "@shoal/operators";
 import { ProblemError, type ProblemPath } from "./errors.js";
 import {
@@ -37,6 +38,7 @@ export interface Stepping extends TimeOptions {
   readonly duration: number;
   readonly cfl: number;
   readonly integrator: Integrator;
+  readonly localSteps: boolean;
 }
 
 export function maxDegree(kind: EquationsKind, method: Method = "sbp"): number {
@@ -162,7 +164,24 @@ export function resolveScheme(options: SchemeOptions<Flux> = {}, system: System)
   return scheme;
 }
 
-export function resolveStepping(time: TimeOptions, { limiter }: Scheme, dimension: 1 | 2): Stepping {
+/** `obstacles` are the things that rule local steps out, each with whether it is there. */
+function chooseLocalSteps(
+  wanted: boolean | undefined,
+  limiter: Limiter,
+  obstacles: Record<string, boolean>,
+): boolean {
+  const obstacle = Object.keys(obstacles).find((name) => obstacles[name]);
+  if (wanted && obstacle)
+    throw new ProblemError(["time", "localSteps"], `there are no local steps ${obstacle}`, "Leave it out.");
+  return wanted ?? (limiter === "shoreline" && !obstacle);
+}
+
+export function resolveStepping(
+  time: TimeOptions,
+  { limiter }: Scheme,
+  dimension: 1 | 2,
+  { backend, skipsWork }: Runtime,
+): Stepping {
   const limited = dimension === 1 ? "ssp-rk3" : "ssp-rk2";
   const {
     end,
@@ -189,5 +208,12 @@ export function resolveStepping(time: TimeOptions, { limiter }: Scheme, dimensio
       remedy,
     );
   }
-  return { start, end, duration: end - start, step, steady, cfl, integrator };
+  const localSteps = chooseLocalSteps(time.localSteps, limiter, {
+    [`on the ${backend} back end`]: !skipsWork,
+    "in one dimension": dimension === 1,
+    "without a limiter": limiter === "none",
+    "with a fixed step": step !== undefined,
+    [`with ${integrator}`]: integrator !== "ssp-rk2",
+  });
+  return { start, end, duration: end - start, step, steady, cfl, integrator, localSteps };
 }

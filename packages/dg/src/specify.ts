@@ -1,5 +1,5 @@
 import { shallowWater } from "@shoal/fluxes";
-import type { Precision } from "@shoal/kernel";
+import type { Precision, Runtime } from "@shoal/kernel";
 import { type Condition, resolveConditions } from "./boundaries/conditions.js";
 import { ProblemError } from "./errors.js";
 import { type EquationsKind, frictionLaws, type Problem } from "./problem.js";
@@ -48,14 +48,15 @@ function checkSuitsEquations(problem: Problem): void {
 }
 
 /** Checks all of a problem that needs no pass over the nodes, and fills in its defaults. */
-export function specify(problem: Problem, precision: Precision): Specification {
+export function specify(problem: Problem, runtime: Runtime): Specification {
+  const { precision } = runtime;
   checkSuitsEquations(problem);
   const { mesh, diagnostics, maps } = problem;
   if (maps) checkPositive(["maps", "wetDepth"], maps.wetDepth);
   if (diagnostics) checkPositive(["diagnostics", "every"], diagnostics.every);
   const system = systemOf(problem.equations ?? shallowWater(), precision);
   const scheme = resolveScheme(problem.scheme, system);
-  const stepping = resolveStepping(problem.time, scheme, mesh.dimension);
+  const stepping = resolveStepping(problem.time, scheme, mesh.dimension, runtime);
   const mapDegree = (mesh.dimension === 2 && mesh.curvature?.degree) || 1;
   if (mapDegree > scheme.degree) {
     const cause = `degree ${scheme.degree} cannot keep a uniform flow uniform on elements curved to degree ${mapDegree}`;

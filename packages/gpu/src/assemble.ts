@@ -13,6 +13,11 @@ export interface Assembly {
 /** Lays out the kernels' data and writes their shaders. It needs no device. */
 export function assemble(kernels: readonly Kernel[], bufferBytes: number, choose?: ChooseElements): Assembly {
   const lowered = kernels.map((kernel) => lower(kernel, "f32"));
+  const skipping = lowered.find(({ skipsWork }) => skipsWork);
+  if (skipping)
+    throw new Error(
+      `Kernel "${skipping.name}" has conditions, or slots that differ between items. Those are for the CPU.`,
+    );
   const layout = new Layout(
     new Set(lowered.flatMap(({ fields }) => [...fields])),
     new Set(lowered.flatMap(({ links }) => [...links])),

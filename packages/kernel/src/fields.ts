@@ -5,12 +5,17 @@ import type { Index } from "./indices.js";
 export interface Domain {
   readonly name: string;
   readonly items: number;
+  /** The items in an order that keeps neighbours close. A runtime may store them so; no result depends on it. */
+  readonly order?: Int32Array;
 }
 
 export interface FieldShape {
   /** Points in each item; the default is 1. */
   readonly points?: number;
-  /** Copies of the whole field, such as Runge-Kutta registers. A kernel picks one by a value that all items share. */
+  /**
+   * Copies of the whole field, such as Runge-Kutta registers.
+   * A kernel picks one by a value that all items share, or by any value on a runtime that `skipsWork`.
+   */
   readonly slots?: number;
 }
 
@@ -35,8 +40,8 @@ export class Field<Name extends string = string> {
   }
 
   /** The values at the first point of one item, the same for all who read it. */
-  shared(item = 0): Reals<Name> {
-    return this.read((component) => ({ kind: "shared", field: this, component, slot: 0, item }));
+  shared(item = 0, slot: Real = 0): Reals<Name> {
+    return this.read((component) => ({ kind: "shared", field: this, component, slot, item }));
   }
 
   /** The values where a link leads, or zeros where it leads nowhere. */

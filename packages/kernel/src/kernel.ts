@@ -20,6 +20,8 @@ export interface Kernel {
   readonly name: string;
   readonly domain: Domain;
   readonly writes: readonly Write[];
+  /** On a runtime that `skipsWork`: an item is left as it is unless all hold. Put the cheapest first. */
+  readonly conditions: readonly Real[];
 }
 
 export interface WriteOptions extends PhaseOptions {
@@ -38,6 +40,11 @@ export function write<Name extends string>(
   return { field, slot, onlyIf, counter, values: field.components.map((name) => values[name]) };
 }
 
-export function kernel(name: string, domain: Domain, writes: readonly Write[]): Kernel {
-  return { name, domain, writes };
+export function kernel(
+  name: string,
+  domain: Domain,
+  writes: readonly Write[],
+  conditions: readonly Real[] = [],
+): Kernel {
+  return { name, domain, writes, conditions: conditions.filter((condition) => condition !== 1) };
 }

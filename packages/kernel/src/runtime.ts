@@ -40,6 +40,8 @@ export interface Runtime {
   readonly backend: string;
   readonly precision: Precision;
   readonly threads: number;
+  /** Whether items can go their own ways: kernels may have conditions, and slots may differ between items. */
+  readonly skipsWork?: boolean;
   /** The most memory that one program can hold. */
   readonly maxBytes: number;
   /** The memory that these kernels would need, without taking it. */

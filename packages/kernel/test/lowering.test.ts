@@ -36,7 +36,7 @@ test("kernels that no back end could run faithfully are refused", () => {
   const value = (real) => () => ({ value: real });
   const elsewhere = new Field("elsewhere", { name: "others", items: 1 }, ["a"]);
   expect(() => lowered(write(output, value(elsewhere.at().a)))).toThrow("is over others");
-  expect(() => lowered(write(output, value(0), { slot: input.at().a }))).toThrow("same for all items");
+  expect(() => lowered(write(output, (i) => output.at(i, input.at(i).a)))).toThrow("same for all points");
   const overwrite = write(input, () => ({ a: 0, b: 0 }));
   const readLater = write(output, (i) => ({ value: input.at(i).a }));
   expect(() => lowered(overwrite, readLater)).toThrow("after writing");

@@ -18,6 +18,7 @@ import type { Sampler } from "../sampling.js";
 import type { Traces } from "../scheme/faces.js";
 import type { Friction } from "../sources/friction.js";
 import { mapColumns } from "../space/space.js";
+import type { StepControl } from "../stepping/control.js";
 import type { Forcing } from "../stepping/forcing.js";
 import { Ledger } from "../stepping/ledger.js";
 import type { Plan } from "../stepping/registers.js";
@@ -41,7 +42,9 @@ export interface BoundaryContext {
   readonly friction: Friction | undefined;
   readonly traces: Traces;
   readonly forcing: Forcing;
-  readonly plan: Plan;
+  readonly control: StepControl;
+  /** With local steps. Each point keeps in step with its element. */
+  readonly levels: Field<"level"> | undefined;
 }
 
 /** Takes the flux at each boundary point, and books the volume. */
@@ -55,16 +58,21 @@ export class Boundary {
   /** The normal, kind, friction, ground and first state. The bed is above the datum of a level, or an inlet's lowest point. */
   private readonly data: Field;
   private readonly toTrace: Link;
+  private readonly toLevel: Link | undefined;
+  private readonly plan: Plan;
   private readonly series: BoundarySeries;
   private readonly inlets: Inlets | undefined;
 
   constructor(private readonly context: BoundaryContext) {
-    const { system, plan, conditions, pointsPerFace } = context;
+    const { system, control, levels, conditions, pointsPerFace } = context;
     const domain = {
       name: "boundary points",
       items: pointsPerFace * conditions.reduce((sum, { faces }) => sum + faces, 0),
     };
     this.domain = domain;
+    this.toLevel = levels && new Link("boundary levels", domain, levels);
+    const plan = control.planOf(levels && this.toLevel ? levels.through(this.toLevel).level : 0);
+    this.plan = plan;
     this.kinds = [...new Set(conditions.map(({ kind }) => kind))];
     this.fluxes = new Field("boundary fluxes", domain, [...system.parts, "waves"]);
     this.ledger = new Ledger("boundary volume", domain, plan, conditions.length);
@@ -87,7 +95,10 @@ export class Boundary {
   }
 
   kernels(): Kernel[] {
-    const { system, plan } = this.context;
+    const {
+      context: { system },
+      plan,
+    } = this;
     const sites = this.kinds.map((kind) => this.site(kind));
     const byKind = (valuesOf: (kind: ConditionKind, site: Site) => Reals): Reals =>
       this.kinds
@@ -95,11 +106,16 @@ export class Boundary {
         .reduce((other, values, n) => choose(math`${this.data.at().kind} == ${n}`, values, other));
     const leaving = byKind((kind, site) => kind.outflow(site));
     const { rate } = byKind((kind, site) => ({ rate: kind.shortfall?.(site) ?? 0 }));
-    const own = kernel("boundary", this.domain, [
-      write(this.fluxes, () => leaving),
-      ...this.ledger.book(math`-${plan.dt} * ${leaving[system.parts[0]]}`),
-      ...(this.shortfall?.book(math`${plan.dt} * ${rate}`) ?? []),
-    ]);
+    const own = kernel(
+      "boundary",
+      this.domain,
+      [
+        write(this.fluxes, () => leaving),
+        ...this.ledger.book(math`-${plan.dt} * ${leaving[system.parts[0]]}`),
+        ...(this.shortfall?.book(math`${plan.dt} * ${rate}`) ?? []),
+      ],
+      [plan.isDue],
+    );
     return this.inlets ? [this.inlets.kernel(), own] : [own];
   }
 
@@ -107,11 +123,12 @@ export class Boundary {
     const { system, traces, surfaceFlux, friction } = this.context;
     const point = this.data.at();
     const ground = { ...point, b: 0 };
-    const inner = system.state(traces.field.through(this.toTrace, 0, traces.slot), ground);
+    const slot = this.toLevel ? this.plan.sourceSlot : traces.slot;
+    const inner = system.state(traces.field.through(this.toTrace, 0, slot), ground);
     const n = { x: point.x, y: point.y, length: point.length };
     const series = recordOf(keysOf(kind), (key, position) =>
       mapReals(
-        this.series.at(position),
+        this.series.at(position, this.plan.level),
         (value): Real => (kind.series?.[key] === "elevation" ? math`${value} - ${point.b}` : value),
       ),
     );
@@ -154,10 +171,13 @@ export class Boundary {
       roughness:
         friction && points.map(({ trace }) => sampler.atTrace(friction.field, [friction.law], trace)),
     });
-    program.connect(
-      this.toTrace,
-      Int32Array.from(points, ({ trace }) => trace),
-    );
+    const traces = Int32Array.from(points, ({ trace }) => trace);
+    program.connect(this.toTrace, traces);
+    if (this.toLevel)
+      program.connect(
+        this.toLevel,
+        traces.map((trace) => trace / this.toTrace.target.points),
+      );
     this.inlets?.load(program, points, columns.b);
   }
 }

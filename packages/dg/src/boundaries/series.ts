@@ -5,6 +5,7 @@ import {
   Link,
   math,
   type Program,
+  type Real,
   type Reals,
   reduce,
   sumOf,
@@ -32,11 +33,11 @@ export class BoundarySeries {
   }
 
   /** By the position of its key. */
-  at(key: number): Reals<"now" | "mean"> {
+  at(key: number, level: Real): Reals<"now" | "mean"> {
     return reduce(this.mostTerms, (term) => {
       const slot = gridIndex(key, term, this.mostTerms);
       const [{ now, mean }, { weight }] = [
-        this.forcing.values.through(this.toTerms, slot),
+        this.forcing.values.through(this.toTerms, slot, level),
         this.weights.at(slot),
       ];
       return { now: sumOf(math`${weight} * ${now}`), mean: sumOf(math`${weight} * ${mean}`) };

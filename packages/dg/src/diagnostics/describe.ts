@@ -3,12 +3,33 @@ import type { EquationsKind } from "../problem.js";
 import type { Description } from "../results.js";
 import type { Space } from "../space/space.js";
 import type { Specification } from "../specify.js";
-import { collapsedShare, invalidState } from "../stepping/control.js";
+import { collapsedShare, huge, invalidState } from "../stepping/control.js";
 import type { Driver } from "../stepping/driver.js";
 import { dryDepth } from "../systems/films.js";
 import type { Sampled } from "../systems/system.js";
 import { volumeOf } from "./budget.js";
 import { rangeOf } from "./extremes.js";
+
+const mostLimiting = 10;
+
+function ranking(
+  space: Space,
+  bounds: Float64Array,
+  cfl: number,
+): Pick<Description["step"], "limiting" | "median"> {
+  const sorted = bounds.filter((bound) => bound < huge / 2).sort();
+  if (sorted.length === 0) return { limiting: [] };
+  const last = sorted[Math.min(mostLimiting, sorted.length) - 1];
+  const [shorter, tied]: number[][] = [[], []];
+  bounds.forEach((bound, element) => {
+    if (bound < last) shorter.push(element);
+    else if (bound === last && tied.length < mostLimiting) tied.push(element);
+  });
+  const limiting = [...shorter.sort((a, b) => bounds[a] - bounds[b]), ...tied]
+    .slice(0, mostLimiting)
+    .map((element) => ({ element, place: space.placeOfElement(element), seconds: cfl * bounds[element] }));
+  return { limiting, median: cfl * sorted[sorted.length >> 1] };
+}
 
 /** Describes a run that is about to start, and refuses one that could never finish. */
 export async function describe(
@@ -55,7 +76,12 @@ export async function describe(
     depth: rangeOf(h),
     wetShare: space.integral((node) => Number(!b || h[node] > dryDepth)) / area,
     volume: volumeOf(space, system, sampled),
-    step: isLimited ? { seconds, limitedAt: centre } : { seconds },
+    localSteps: stepping.localSteps,
+    step: {
+      seconds,
+      ...(isLimited && { limitedAt: centre }),
+      ...ranking(space, await driver.bounds(), stepping.cfl),
+    },
     expectedSteps: Math.ceil(stepping.duration / seconds),
   };
 }

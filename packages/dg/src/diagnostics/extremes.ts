@@ -13,6 +13,7 @@ import {
 } from "@shoal/kernel";
 import type { Range, Summary } from "../results.js";
 import { huge } from "../stepping/control.js";
+import type { Plan } from "../stepping/registers.js";
 import { squaredSpeed } from "../systems/system.js";
 import { Peaks } from "./peaks.js";
 
@@ -43,8 +44,8 @@ export class Extremes {
   }
 
   /** Only a first stage starts from an accepted state, and a retry of it changes no extreme. */
-  track(flow: PerPoint<string>, time: Real, isFirstStage: Real): Write[] {
-    const options = { onlyIf: isFirstStage };
+  track(flow: PerPoint<string>, time: Real, plan: Plan): Write[] {
+    const options = { onlyIf: plan.isFirstStage };
     const now = reduce(
       this.atNodes.points,
       (i) => ({
@@ -67,7 +68,7 @@ export class Extremes {
         options,
       ),
       write(this.inElements, () => next, options),
-      ...(this.peaks ? [this.peaks.track(flow, time, isFirstStage)] : []),
+      ...(this.peaks ? [this.peaks.track(flow, time, plan)] : []),
     ];
   }
 

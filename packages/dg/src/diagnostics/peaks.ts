@@ -8,6 +8,7 @@ import {
   type Write,
   write,
 } from "@shoal/kernel";
+import type { Plan } from "../stepping/registers.js";
 import { squaredSpeed } from "../systems/system.js";
 
 /** At the nodes. Where the water has not come, they are NaN. */
@@ -30,8 +31,8 @@ export class Peaks {
     });
   }
 
-  /** `time` counts from the start of the run. */
-  track(flow: PerPoint<string>, time: Real, onlyIf: Real): Write {
+  /** `time` counts from the start of the run. A retry takes back the local steps within a step, so they time no duration. */
+  track(flow: PerPoint<string>, time: Real, { isFirstStage, opensStep }: Plan): Write {
     return write(
       this.field,
       (i) => {
@@ -42,14 +43,15 @@ export class Peaks {
           math`${old.duration} - ${time} - 1`,
           math`max(${old.duration} + ${time} + 1, 0)`,
         ];
+        const duration = math`${old.duration} < 0 ? (${isWet} ? ${old.duration} : ${whileDry}) : (${isWet} ? min(${whileWet}, -0.5) : ${old.duration})`;
         return {
           squaredSpeed: math`max(${old.squaredSpeed}, ${squared})`,
           squaredDischarge: math`max(${old.squaredDischarge}, ${h}^2 * ${squared})`,
           arrival: math`${old.arrival} < 0 && ${h} > -${old.arrival} ? ${time} : ${old.arrival}`,
-          duration: math`${old.duration} < 0 ? (${isWet} ? ${old.duration} : ${whileDry}) : (${isWet} ? min(${whileWet}, -0.5) : ${old.duration})`,
+          duration: math`${opensStep} ? ${duration} : ${old.duration}`,
         };
       },
-      { onlyIf },
+      { onlyIf: isFirstStage },
     );
   }
 

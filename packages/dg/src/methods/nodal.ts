@@ -1,4 +1,4 @@
-import { type Domain, perPoint, sumIntoPoints } from "@shoal/kernel";
+import { type Domain, perPoint } from "@shoal/kernel";
 import { graphLaplacianOperator, linearExactOperator } from "@shoal/low-order";
 import {
   type EdgeOperator,
@@ -87,7 +87,7 @@ export function nodalMethod(specification: Specification, domain: Domain): Metho
         operators,
         state,
         conserved: (i) => system.damped(conserved(i), state(i)),
-        faceOutflow: sumIntoPoints(rule.nodeCount, rule.faceNodes, faces.outflow(state)),
+        faceOutflow: faces.nodalOutflow(state),
         dt,
       };
       return {

@@ -3,11 +3,12 @@ import type { Discretisation } from "../scheme/discretisation.js";
 import { type Columns, mapColumns } from "../space/space.js";
 
 // The names of these fields and of their components are a part of the saved format.
-const carriedFields = ({ state, carry, ledgers, extremes }: Discretisation): Field[] => [
+const carriedFields = ({ state, carry, ledgers, extremes, levels }: Discretisation): Field[] => [
   state.field,
   ...(carry ? [carry.field] : []),
   ...ledgers.map(({ field }) => field),
   ...extremes.fields,
+  ...(levels ? [levels.field] : []),
 ];
 
 const nameOf = (field: Field, component: string): string => `${field.name}.${component}`;
@@ -20,7 +21,9 @@ export async function readCarried(
 ): Promise<Columns> {
   const entries = await Promise.all(
     carriedFields(discretisation).map(async (field) => {
-      const columns = await program.read(field, { slot: field.slots > 1 ? slot : 0 });
+      const columns = await program.read(field, {
+        slot: field.slots === discretisation.state.field.slots ? slot : 0,
+      });
       return Object.entries(columns).map(
         ([component, values]) => [nameOf(field, component), values] as const,
       );
@@ -44,4 +47,5 @@ export function writeCarried(program: Program, discretisation: Discretisation, a
     });
     program.write(field, columns);
   }
+  discretisation.local?.dryLand.wake(program);
 }

@@ -70,7 +70,7 @@ export function choicesOf(problem: Problem, specification: Specification): SetUp
     [["scheme", "surfaceFlux"], tried(scheme.surfaceFlux)],
     [["scheme", "lowOrder", "flux"], tried(scheme.lowOrder.flux)],
     [["scheme", "lowOrder"], `${scheme.lowOrder.operator} ${scheme.lowOrder.radius ?? ""}`],
-    ...(["start", "step", "cfl", "integrator"] as const).map((key): [string[], string] => [
+    ...(["start", "step", "cfl", "integrator", "localSteps"] as const).map((key): [string[], string] => [
       ["time", key],
       `${stepping[key] ?? "none"}`,
     ]),

@@ -30,10 +30,15 @@ import { huge, invalidState, StepControl } from "../stepping/control.js";
 import type { Evolution } from "../stepping/driver.js";
 import { Forcing } from "../stepping/forcing.js";
 import type { Ledger } from "../stepping/ledger.js";
-import { Register } from "../stepping/registers.js";
+import type { Levels } from "../stepping/levels.js";
+import { type Plan, Register } from "../stepping/registers.js";
 import type { Sampled } from "../systems/system.js";
 import { Elements } from "./elements.js";
 import { Faces } from "./faces.js";
+import { LocalSteps } from "./local-steps.js";
+
+const magnitudeOf = (conserved: Reals): Real =>
+  Object.values(conserved).reduce((sum, part) => math`${sum} + abs(${part})`, 0);
 
 /** A method with its faces, boundaries and sources: the kernels of one stage, and the fields that they work on. */
 export class Discretisation implements Evolution {
@@ -50,36 +55,68 @@ export class Discretisation implements Evolution {
   readonly sources: Sources;
   readonly ledgers: readonly Ledger[];
   readonly stage: readonly Kernel[];
+  /** The kernels that run between rounds. */
+  readonly occasional: readonly Kernel[];
+  readonly local: LocalSteps | undefined;
+  readonly levels: Levels | undefined;
+  private readonly plan: Plan;
   private readonly method: Method;
   private readonly faces: Faces;
 
-  constructor(private readonly specification: Specification) {
+  /** `order` is the one in which the elements are best stored. */
+  constructor(
+    private readonly specification: Specification,
+    order?: Int32Array,
+  ) {
     const { system, scheme, conditions, sources } = specification;
-    const domain: Domain = { name: "elements", items: specification.elements };
+    const domain: Domain = { name: "elements", items: specification.elements, order };
     this.control = new StepControl(specification.stepping);
-    const { plan } = this.control;
-    this.forcing = new Forcing([
-      ...suppliesOf(sources).map(({ series }) => series),
-      ...conditions.flatMap(({ terms }) => terms.flat()),
-    ]);
+    this.forcing = new Forcing(
+      [
+        ...suppliesOf(sources).map(({ series }) => series),
+        ...conditions.flatMap(({ terms }) => terms.flat()),
+      ],
+      this.control.cadence.levels,
+    );
     this.method = (scheme.method === "modal" ? modalMethod : nodalMethod)(specification, domain);
     const { rule, geometry } = this.method;
     this.elements = new Elements(domain, rule, geometry, system);
-    this.state = new Register("state", domain, system.parts, rule.nodeCount, plan);
     this.stepBounds = new Field("step bounds", domain, ["step"]);
+    this.local = specification.stepping.localSteps
+      ? new LocalSteps(specification, this.control, this.stepBounds, geometry.size)
+      : undefined;
+    this.levels = this.local?.levels;
+    const plan = this.local?.plan ?? this.control.plan;
+    this.plan = plan;
+    this.state = new Register("state", domain, system.parts, rule.nodeCount, plan);
     this.extremes = new Extremes(domain, rule.nodeCount, system.parts[0], specification.wetDepth);
-    this.totals = new Totals(this.elements, this.state.field, plan);
-    this.sources = new Sources(specification, this.elements, this.forcing, this.control);
+    this.totals = new Totals(this.elements, this.state.field, this.control.plan);
+    this.occasional = [this.totals.kernel, ...(this.levels?.kernels ?? [])];
+    this.sources = new Sources(
+      specification,
+      this.elements,
+      this.forcing,
+      plan,
+      this.control.limits.shared().epoch,
+    );
     const losesDigits = specification.precision === "f32" && this.sources.ledger;
     this.carry = losesDigits
       ? new Register("carried mass", domain, ["owed"], rule.nodeCount, plan)
       : undefined;
 
-    const traces = this.method.traces ?? { field: this.state.field, slot: plan.sourceSlot };
-    const context = { system, surfaceFlux: scheme.surfaceFlux, traces, forcing: this.forcing, plan };
+    const traces = this.method.traces ?? { field: this.state.field, slot: this.control.plan.sourceSlot };
+    const context = { system, surfaceFlux: scheme.surfaceFlux, traces, forcing: this.forcing };
     const outside = { ...context, conditions, friction: sources.friction, pointsPerFace: rule.pointsPerFace };
-    this.boundary = conditions.some(({ faces }) => faces > 0) ? new Boundary(outside) : undefined;
-    this.faces = new Faces({ ...context, rule, geometry, boundary: this.boundary });
+    this.boundary = conditions.some(({ faces }) => faces > 0)
+      ? new Boundary({ ...outside, control: this.control, levels: this.levels?.field })
+      : undefined;
+    this.faces = new Faces({
+      ...context,
+      rule,
+      geometry,
+      boundary: this.boundary,
+      beyond: this.local?.beyond,
+    });
     this.ledgers = [
       this.boundary?.ledger,
       this.boundary?.shortfall,
@@ -104,37 +141,55 @@ export class Discretisation implements Evolution {
 
   private update({ state, next, stiffness }: Step): Kernel {
     const { system } = this.specification;
-    const { domain, nodes } = this.elements;
+    const {
+      elements: { domain, nodes },
+      plan,
+      local,
+    } = this;
     const sources = this.sources.apply(state, next);
     const mass = system.parts[0];
     const advanced = this.carry
       ? advanceWithCarry(
           this.state,
           this.carry,
-          this.control.plan,
+          plan,
           (i) => ({ ...sources.next(i), [mass]: next(i)[mass] }),
           sources.gain,
         )
-      : this.state.advance(sources.next);
+      : { ...this.state.advance(sources.next), largestOwed: 0 };
     const result = perPoint(nodes, (i) => system.flushed(advanced.result(i)));
-    const { invalid } = reduce(nodes, (i) => ({ invalid: maxOf(math`!${this.isValid(result(i))}`) }));
+    const { invalid, largest } = reduce(nodes, (i) => ({
+      invalid: maxOf(math`!${this.isValid(result(i))}`),
+      largest: maxOf(magnitudeOf(result(i))),
+    }));
     const step = math`${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${1 / huge})`;
-    return kernel("update", domain, [
+    const writes = [
       ...this.extremes.track(
         (i) => ({ ...state(i), ...this.state.source(i) }),
-        math`${this.control.limits.shared().elapsed} + ${this.control.plan.time}`,
-        this.control.plan.isFirstStage,
+        math`${this.control.limits.shared().elapsed} + ${plan.time}`,
+        plan,
       ),
       ...sources.writes,
       write(this.stepBounds, () => ({ step })),
       ...advanced.store(result),
-    ]);
+    ];
+    if (!local) return kernel("update", domain, writes);
+    const booked = sources.writes.flatMap(({ values }) => values);
+    return kernel(
+      "update",
+      domain,
+      [
+        ...writes,
+        local.levels.report(step, plan.dt),
+        local.dryLand.mark([invalid, largest, ...booked, advanced.largestOwed]),
+      ],
+      [plan.isDue, local.dryLand.isAwake(local.beyond, sources.isSupplied)],
+    );
   }
 
   private isValid(conserved: Reals): Real {
     const { system, scheme } = this.specification;
-    const size = Object.values(conserved).reduce((sum, part) => math`${sum} + abs(${part})`, 0);
-    return math`${system.isPhysical(conserved, scheme.limiter !== "none")} && ${size} < ${huge}`;
+    return math`${system.isPhysical(conserved, scheme.limiter !== "none")} && ${magnitudeOf(conserved)} < ${huge}`;
   }
 
   load(program: Program, space: Space, { conserved, ground }: Sampled, sampler: Sampler): LoadedGeometry {
@@ -156,6 +211,7 @@ export class Discretisation implements Evolution {
       this.specification.conditions,
     );
     this.boundary?.load(program, boundaryPoints, traces, sampler);
+    this.local?.load(program, space, boundaryPoints);
     return geometry;
   }
 }

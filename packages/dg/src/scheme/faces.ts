@@ -4,11 +4,16 @@ import {
   type Index,
   indexTable,
   Link,
+  mapReals,
+  math,
+  maxOf,
   type PerPoint,
   type Program,
   type Real,
   type Reals,
   recordOf,
+  reduce,
+  sumIntoPoints,
 } from "@shoal/kernel";
 import type { Boundary, BoundaryPoint } from "../boundaries/boundary.js";
 import type { Condition } from "../boundaries/conditions.js";
@@ -24,7 +29,14 @@ export interface Traces {
   readonly slot: Real;
 }
 
+/**
+ * With local steps, the states that a face's neighbour shows during the element's stage. A finer neighbour takes two
+ * stages in that time, and the first started from `earlierSlot`.
+ */
+export type Beyond = Reals<"sourceSlot" | "earlierSlot" | "isFiner">;
+
 export interface FaceContext {
+  readonly beyond?: PerPoint<keyof Beyond>;
   readonly rule: Rule;
   readonly geometry: Geometry;
   readonly traces: Traces;
@@ -50,19 +62,46 @@ export class Faces {
   }
 
   /** What leaves each face point. Each element takes the fluxes of all its faces itself, so nothing is handed over. */
-  outflow(state: PerPoint<string>): (point: Index) => Reals {
+  outflow(
+    state: PerPoint<string>,
+    slotBeyond: (point: Index) => Real = () => this.context.traces.slot,
+  ): PerPoint<string> {
     const { rule, geometry, traces, boundary, system, surfaceFlux } = this.context;
     const nodeOf = indexTable(rule.faceNodes);
     return (point) => {
       const own = { ...state(nodeOf(point)), b: 0 };
       const other = system.state(
-        traces.field.through(this.toNeighbour, point, traces.slot),
+        traces.field.through(this.toNeighbour, point, slotBeyond(point)),
         this.beyond.at(point),
       );
       const interior = outflow(system, surfaceFlux, own, other, geometry.facePointNormal(point));
       if (!boundary || !this.toBoundary) return interior;
       return choose(this.toBoundary.exists(point), boundary.fluxes.through(this.toBoundary, point), interior);
     };
+  }
+
+  /**
+   * The same, summed at the nodes. Towards a finer neighbour it is the mean of the two fluxes that the neighbour
+   * takes, so the two sides exchange the same water, and each stage stays a convex combination of safe ones.
+   */
+  nodalOutflow(state: PerPoint<string>): PerPoint<string> {
+    const { rule, beyond } = this.context;
+    const summed = (term: PerPoint<string>, onlyIf: Real = 1): PerPoint<string> =>
+      sumIntoPoints(rule.nodeCount, rule.faceNodes, term, { onlyIf });
+    if (!beyond) return summed(this.outflow(state));
+    const faceOf = indexTable(rule.faceNodes.map((_, point) => Math.floor(point / rule.pointsPerFace)));
+    const part = (slot: keyof Beyond, share: (isFiner: Real) => Real): PerPoint<string> => {
+      const flux = this.outflow(state, (point) => beyond(faceOf(point))[slot]);
+      return (point) =>
+        mapReals(flux(point), (value) => math`${share(beyond(faceOf(point)).isFiner)} * ${value}`);
+    };
+    const { hasFiner } = reduce(3, (face) => ({ hasFiner: maxOf(beyond(face).isFiner) }));
+    const latest = summed(part("sourceSlot", (isFiner) => math`1 - ${isFiner} / 2`));
+    const earlier = summed(
+      part("earlierSlot", (isFiner) => math`${isFiner} / 2`),
+      hasFiner,
+    );
+    return (i) => mapReals(latest(i), (value, name) => math`${value} + ${earlier(i)[name]}`);
   }
 
   /** Makes the connections, and gives the boundary points in the order that they are connected in. */

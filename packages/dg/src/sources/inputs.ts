@@ -14,6 +14,7 @@ export class Inputs {
   constructor(
     private readonly elements: Elements,
     private readonly forcing: Forcing,
+    private readonly level: Real,
   ) {}
 
   /** A constant takes no memory. */
@@ -29,7 +30,7 @@ export class Inputs {
   supplied({ series, weights }: Supply): Real {
     const field = new Field(`weights ${this.loaders.length}`, this.elements.domain, ["weight"]);
     this.loaders.push((program, space, sampler) => program.write(field, { weight: weights(space, sampler) }));
-    return math`${field.at().weight} * ${this.forcing.values.shared(this.forcing.series.indexOf(series)).mean}`;
+    return math`${field.at().weight} * ${this.forcing.values.shared(this.forcing.series.indexOf(series), this.level).mean}`;
   }
 
   places(): Field<"x" | "y"> {

@@ -15,9 +15,9 @@ import type { Sampler } from "../sampling.js";
 import type { Elements } from "../scheme/elements.js";
 import type { Space } from "../space/space.js";
 import type { Specification } from "../specify.js";
-import type { StepControl } from "../stepping/control.js";
 import type { Forcing } from "../stepping/forcing.js";
 import { Ledger } from "../stepping/ledger.js";
+import type { Plan } from "../stepping/registers.js";
 import { filmsIn, mapDischarges } from "../systems/films.js";
 import { slowed } from "./friction.js";
 import { Inputs } from "./inputs.js";
@@ -27,6 +27,8 @@ export interface WithSources {
   readonly next: PerPoint<string>;
   /** The mass that `next` has gained, without the round-off of adding it. */
   gain(node: Index): Real;
+  /** Whether they may act on dry ground. */
+  readonly isSupplied: Real;
   /** They book the volumes. */
   readonly writes: Write[];
 }
@@ -43,24 +45,25 @@ export class Sources {
     private readonly specification: Specification,
     private readonly elements: Elements,
     forcing: Forcing,
-    private readonly control: StepControl,
+    private readonly plan: Plan,
+    private readonly epoch: Real,
   ) {
     const { rain, inflows, infiltration, own } = specification.sources;
     const ledgerIf = (isNeeded: unknown, name: string): Ledger | undefined =>
-      isNeeded ? new Ledger(name, elements.domain, control.plan) : undefined;
+      isNeeded ? new Ledger(name, elements.domain, plan) : undefined;
     this.infiltration = ledgerIf(infiltration !== undefined, "infiltration");
     this.shortfall = ledgerIf(
       inflows.some(({ maybeNegative }) => maybeNegative),
       "shortfall of sinks",
     );
     this.ledger = ledgerIf(rain.length + inflows.length > 0 || own || this.infiltration, "source volume");
-    this.inputs = new Inputs(elements, forcing);
+    this.inputs = new Inputs(elements, forcing, plan.level);
   }
 
   apply(state: PerPoint<string>, euler: PerPoint<string>): WithSources {
-    const { elements, inputs, control } = this;
+    const { elements, inputs } = this;
     const { sources, system } = this.specification;
-    const { dt, stageTime } = control.plan;
+    const { dt, stageTime } = this.plan;
     const mass = system.parts[0];
     const [rain, inflows] = [sources.rain, sources.inflows].map((supplies) =>
       supplies.map((supply) => inputs.supplied(supply)),
@@ -69,13 +72,7 @@ export class Sources {
     const signed = (rates: readonly Real[], sign: number): Real =>
       total(rates.map((rate) => math`max(${sign} * ${rate}, 0)`));
     const perWidth = (rate: Real, i: Index): Real => math`${rate} / ${elements.ground.at(i).a ?? 1}`;
-    const rates = explicitRates(
-      sources,
-      elements,
-      inputs,
-      state,
-      math`${control.limits.shared().epoch} + ${stageTime}`,
-    );
+    const rates = explicitRates(sources, elements, inputs, state, math`${this.epoch} + ${stageTime}`);
     // Water that falls or flows in from the side is at rest.
     if (rain.length > 0) rates.push(() => ({ h: signed(rain, 1) }));
     if (inflows.length > 0) rates.push((i) => ({ h: perWidth(signed(inflows, 1), i) }));
@@ -101,6 +98,10 @@ export class Sources {
     return {
       next: this.withFriction((i) => mapReals(euler(i), (_, part) => drained(i)[part])),
       gain,
+      isSupplied: [...rain, ...inflows].reduce(
+        (any, rate) => math`${any} || ${rate} != 0`,
+        sources.own ? 1 : 0,
+      ),
       writes: [
         ...book(this.ledger, gain),
         ...book(this.infiltration, (i) => drained(i).soaked),
@@ -119,7 +120,7 @@ export class Sources {
     return (i) => {
       const water = conserved(i);
       const resistance = friction.resistance(coefficient(i), water.h, this.elements.ground.at(i));
-      return slowed(water, resistance, this.control.plan.dt, filmsIn(precision).isMobile(water.h));
+      return slowed(water, resistance, this.plan.dt, filmsIn(precision).isMobile(water.h));
     };
   }
 

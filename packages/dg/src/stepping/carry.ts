@@ -1,8 +1,18 @@
-import { type Index, math, type PerPoint, perPoint, type Real, type Write } from "@shoal/kernel";
+import {
+  type Index,
+  math,
+  maxOf,
+  type PerPoint,
+  perPoint,
+  type Real,
+  reduce,
+  type Write,
+} from "@shoal/kernel";
 import type { Plan, Register } from "./registers.js";
 
 export interface Carried {
   readonly result: PerPoint<string>;
+  readonly largestOwed: Real;
   store(result: PerPoint<string>): Write[];
 }
 
@@ -37,6 +47,7 @@ export function advanceWithCarry(
       const { owed: _, ...conserved } = settled(i);
       return conserved;
     },
+    ...reduce(points, (i) => ({ largestOwed: maxOf(math`abs(${settled(i).owed})`) })),
     store: (result) => [...carry.store((i) => ({ owed: settled(i).owed })), ...main.store(result)],
   };
 }

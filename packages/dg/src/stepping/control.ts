@@ -10,11 +10,13 @@ import {
   write,
 } from "@shoal/kernel";
 import type { Stepping } from "../settings.js";
+import { type Cadence, globalCadence, localCadence } from "./cadence.js";
 import { isConvex, type Stage, stagesOf } from "./integrators.js";
-import { type Plan, type PlanValues, planField, slotCount } from "./registers.js";
+import { type Plan, type PlanValues, planField } from "./registers.js";
 
 const clockParts = [
   "running",
+  "midStep",
   "finished",
   "failed",
   "needsEpoch",
@@ -55,7 +57,10 @@ const stretch = 1.0001;
 export class StepControl {
   private readonly domain: Domain = { name: "step control", items: 1 };
   readonly clock = new Field("clock", this.domain, clockParts);
-  /** Set by the host: its epoch, also counted from the start, the end of the run, the end of the forcing that is loaded, and when to hand back. */
+  /**
+   * Set by the host: its epoch, also counted from the start, the end of the run, the end of the forcing that is
+   * loaded, when to hand back, and how many of the finest local steps make one of the clock.
+   */
   readonly limits = new Field("limits", this.domain, [
     "epoch",
     "elapsed",
@@ -63,67 +68,97 @@ export class StepControl {
     "horizon",
     "pause",
     "longestStep",
+    "substeps",
   ]);
-  readonly planned = planField(this.domain);
+  readonly cadence: Cadence;
+  readonly planned: Field<keyof PlanValues>;
+  /** Of the finest level. */
   readonly plan: Plan;
   private readonly stages: readonly Stage[];
 
   constructor(private readonly stepping: Stepping) {
     this.stages = stagesOf[stepping.integrator];
-    this.plan = { ...this.planned.shared(), isConvex: isConvex(stepping.integrator) };
+    this.cadence = stepping.localSteps ? localCadence(this.limits.shared().substeps) : globalCadence;
+    this.planned = planField(this.domain, this.cadence.levels);
+    this.plan = this.planOf(0);
+  }
+
+  planOf(level: Real): Plan {
+    const planned = this.planned.shared(0, level);
+    return {
+      ...planned,
+      isDue: level === 0 ? 1 : planned.isDue,
+      level,
+      slots: this.cadence.slots,
+      isConvex: isConvex(this.stepping.integrator),
+    };
   }
 
   prepare(): Kernel {
-    const { time, wantedStep, stage, slot } = this.clock.at();
+    const clock = this.clock.at();
     const { end, horizon } = this.limits.at();
-    const ofStage = (part: keyof Stage): Real =>
-      this.stages.reduce<Real>(
-        (other, entry, n) => math`${stage} == ${n} ? ${entry[part] ?? 0} : ${other}`,
-        0,
-      );
-    const remaining = math`${end} - ${time}`;
-    const step = math`${remaining} <= ${stretch} * ${wantedStep} ? ${remaining} : ${wantedStep}`;
-    const dt = math`max(0, min(${step}, ${horizon} - ${time}))`;
-    const targetOf = (n: Real): Real => wrapped(math`${slot} + 1 + ${n} - 2 * floor(${n} / 2)`);
-    const plan: PlanValues = {
-      time,
-      dt,
-      stageTime: math`${time} + ${ofStage("time")} * ${dt}`,
-      ...recordOf(["share", "keep", "gain", "lead", "recall"], ofStage),
-      isFirstStage: math`${stage} == 0`,
-      baseSlot: slot,
-      sourceSlot: math`${stage} == 0 ? ${slot} : ${targetOf(math`${stage} - 1`)}`,
-      targetSlot: targetOf(stage),
+    const wanted = math`${clock.wantedStep} * ${this.cadence.substeps}`;
+    const remaining = math`${end} - ${clock.time}`;
+    const step = math`${remaining} <= ${stretch} * ${wanted} ? ${remaining} : ${wanted}`;
+    const length = math`max(0, min(${step}, ${horizon} - ${clock.time}))`;
+    const planAt = (level: number): PlanValues => {
+      const { stage, substep, substeps, ...rest } = this.cadence.position(level, clock.stage, clock.slot);
+      const ofStage = (part: keyof Stage): Real =>
+        this.stages.reduce<Real>(
+          (other, entry, n) => math`${stage} == ${n} ? ${entry[part] ?? 0} : ${other}`,
+          0,
+        );
+      const dt = math`${length} / ${substeps}`;
+      const time = math`${clock.time} + ${substep} * ${dt}`;
+      return {
+        time,
+        dt,
+        stageTime: math`${time} + ${ofStage("time")} * ${dt}`,
+        ...recordOf(["share", "keep", "gain", "lead", "recall"], ofStage),
+        isFirstStage: math`${stage} == 0`,
+        opensStep: math`${stage} == 0 && ${substep} == 0`,
+        ...rest,
+      };
     };
-    return kernel("prepare", this.domain, [write(this.planned, () => plan)]);
+    const levels = Array.from({ length: this.cadence.levels }, (_, level) => level);
+    return kernel(
+      "prepare",
+      this.domain,
+      levels.map((slot) => write(this.planned, () => planAt(slot), { slot })),
+    );
   }
 
-  review(stepBounds: Field<"step">): Kernel {
+  /** With local steps, `allowed` has the longest finest step that each element's latest stage could have stood. */
+  review(stepBounds: Field<"step">, allowed = stepBounds): Kernel {
     const clock = this.clock.at();
     const { end, horizon, pause } = this.limits.at();
+    const { substeps } = this.cadence;
     const { dt, targetSlot } = this.plan;
-    const bound = stepBounds.least().step;
+    const bounds = { safe: stepBounds.least().step, allowed: allowed.least().step };
     const isFixed = this.stepping.step !== undefined;
-    const rejected = isFixed ? math`${bound} == ${invalidState}` : math`${bound} < ${dt}`;
-    const accepted = math`!${rejected} && ${clock.stage} == ${this.stages.length - 1}`;
-    const wantedStep = isFixed ? clock.wantedStep : this.nextStep(bound, { accepted, rejected });
-    const time = math`${accepted} ? ${clock.time} + ${dt} : ${clock.time}`;
-    const finished = math`${accepted} && (${dt} >= ${end} - ${clock.time} || ${time} >= ${end})`;
+    const rejected = isFixed ? math`${bounds.allowed} == ${invalidState}` : math`${bounds.allowed} < ${dt}`;
+    const accepted = math`!${rejected} && ${clock.stage} == ${this.stages.length} * ${substeps} - 1`;
+    const wantedStep = isFixed ? clock.wantedStep : this.nextStep(bounds, { accepted, rejected });
+    const length = math`${dt} * ${substeps}`;
+    const time = math`${accepted} ? ${clock.time} + ${length} : ${clock.time}`;
+    const finished = math`${accepted} && (${length} >= ${end} - ${clock.time} || ${time} >= ${end})`;
     const failed = isFixed ? rejected : math`${wantedStep} < ${collapsedShare * this.stepping.duration}`;
-    const outruns = math`${time} + ${wantedStep} > ${horizon} && ${horizon} < ${end}`;
-    const needsEpoch = math`${accepted} && (${outruns} || ${clock.steps} + 1 >= ${stepsPerEpoch})`;
+    const outruns = math`${time} + ${wantedStep} * ${substeps} > ${horizon} && ${horizon} < ${end}`;
+    const needsEpoch = math`${accepted} && (${outruns} || ${clock.steps} + ${substeps} >= ${stepsPerEpoch})`;
+    const midStep = math`!(${accepted} || ${rejected})`;
     const next: Reals<keyof Clock> = {
       running: math`!(${finished} || ${failed} || ${needsEpoch} || (${accepted} && ${time} >= ${pause}))`,
+      midStep,
       finished,
       failed,
       needsEpoch,
       time,
-      lastStep: math`${accepted} ? ${dt} : ${clock.lastStep}`,
+      lastStep: math`${accepted} ? ${length} : ${clock.lastStep}`,
       wantedStep,
-      stage: math`${accepted} || ${rejected} ? 0 : ${clock.stage} + 1`,
+      stage: math`${midStep} ? ${clock.stage} + 1 : 0`,
       slot: math`${accepted} ? ${targetSlot} : ${clock.slot}`,
       previousSlot: math`${accepted} ? ${clock.slot} : ${clock.previousSlot}`,
-      steps: math`${clock.steps} + ${accepted}`,
+      steps: math`${clock.steps} + ${accepted} * ${substeps}`,
       rejectedSteps: math`${clock.rejectedSteps} + ${rejected}`,
       stages: math`${clock.stages} + 1`,
     };
@@ -131,14 +166,15 @@ export class StepControl {
   }
 
   /** A rejected step is at least halved, and an accepted one at most doubled. */
-  private nextStep(bound: Real, { accepted, rejected }: Reals<"accepted" | "rejected">): Real {
+  private nextStep(
+    { safe, allowed }: Reals<"safe" | "allowed">,
+    { accepted, rejected }: Reals<"accepted" | "rejected">,
+  ): Real {
     const { wantedStep } = this.clock.at();
-    const safe = math`${this.stepping.cfl} * ${bound}`;
-    const grown = math`min(${safe}, 2 * ${wantedStep}, ${this.limits.at().longestStep})`;
+    const { cfl } = this.stepping;
+    const grown = math`min(${cfl} * ${safe}, 2 * ${wantedStep}, ${this.limits.at().longestStep})`;
     const halved = math`${this.plan.dt} / 2`;
-    const shrunk = math`${bound} == ${invalidState} ? ${halved} : min(${halved}, ${safe})`;
+    const shrunk = math`${allowed} == ${invalidState} ? ${halved} : min(${halved}, ${cfl} * ${allowed})`;
     return math`${accepted} ? ${grown} : ${rejected} ? ${shrunk} : ${wantedStep}`;
   }
 }
-
-const wrapped = (slot: Real): Real => math`${slot} < ${slotCount} ? ${slot} : ${slot} - ${slotCount}`;

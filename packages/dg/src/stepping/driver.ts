@@ -4,6 +4,7 @@ import { type Clock, huge, type StepControl, stepsPerEpoch } from "./control.js"
 import type { Forcing } from "./forcing.js";
 import { firstStride } from "./integrators.js";
 import type { Ledger } from "./ledger.js";
+import type { Levels } from "./levels.js";
 
 /** A scheme in space, as the time loop sees it. */
 export interface Evolution {
@@ -14,12 +15,14 @@ export interface Evolution {
   /** Each element's longest safe step, or `invalidState`. */
   readonly stepBounds: Field<"step">;
   readonly ledgers: readonly Ledger[];
+  /** With local steps. */
+  readonly levels?: Levels;
 }
 
 /** The kernels of one round of the time loop. The last of them is the review. */
-export function roundOf({ control, forcing, stage, stepBounds }: Evolution): Kernel[] {
-  const series = forcing.series.length > 0 ? [forcing.kernel(control.plan)] : [];
-  return [control.prepare(), ...series, ...stage, control.review(stepBounds)];
+export function roundOf({ control, forcing, stage, stepBounds, levels }: Evolution): Kernel[] {
+  const series = forcing.series.length > 0 ? [forcing.kernel((level) => control.planOf(level))] : [];
+  return [control.prepare(), ...series, ...stage, control.review(stepBounds, levels?.allowed)];
 }
 
 const counters = ["steps", "rejectedSteps", "stages"] as const;
@@ -35,6 +38,8 @@ export class Driver {
   private readonly counts = { steps: 0, rejectedSteps: 0, stages: 0 };
   /** The step that the forcing was loaded for. */
   private windowStep = 0;
+  /** The finest local steps in a step of the clock. */
+  private substeps = 1;
 
   private constructor(
     private readonly program: Program,
@@ -64,11 +69,12 @@ export class Driver {
       precision,
       await readClock(program, control),
     );
-    program.write(control.limits, { longestStep: [longestStep] });
+    program.write(control.limits, { longestStep: [longestStep], substeps: [1] });
     await driver.beginEpoch(longestStep);
     await driver.tryStep();
     const { step: bound } = await driver.tightestBound();
     await driver.beginEpoch(stepping.step ?? Math.min(stepping.cfl * Math.max(bound, 0), longestStep));
+    if (bound > 0) await driver.assignLevels(true);
     return driver;
   }
 
@@ -97,6 +103,7 @@ export class Driver {
     return {
       epoch,
       windowStep,
+      substeps: this.substeps,
       end: stepping.end,
       ...before,
       ...recordOf(savedParts, (part) => clock[part]),
@@ -108,6 +115,7 @@ export class Driver {
     const { epoch, windowStep, end, finished, time } = position;
     for (const counter of counters) this.counts[counter] = position[`${counter}Before`];
     this.epoch = epoch;
+    this.setSubsteps(position.substeps);
     this.setClock({ ...recordOf(savedParts, (part) => position[part]), stage: 0, slot: 0, previousSlot: 0 });
     if (end === this.stepping.end) return this.loadForcing(windowStep);
     // The window may stop at the old end, so a new epoch begins here.
@@ -121,18 +129,43 @@ export class Driver {
     if (this.clock.needsEpoch) await this.beginEpoch(this.clock.wantedStep);
   }
 
-  /** Runs up to `maxStages` stages, each followed by the observers, and stops after the first step that reaches `pause`. */
+  /**
+   * Runs up to `maxStages` stages, each followed by the observers, and stops after the first step that reaches `pause`.
+   * A step that is divided into local ones is never left half done.
+   */
   async advance(pause: number, maxStages: number, observers: readonly Kernel[]): Promise<void> {
     const { program } = this;
-    const { control } = this.evolution;
+    const { control, levels } = this.evolution;
+    const runWhile = async (component: "running" | "midStep", maxRounds: number): Promise<void> => {
+      program.write(control.clock, { [component]: [1] });
+      await program.run([...this.round, ...observers], { field: control.clock, component, maxRounds });
+      this.clock = await readClock(program, control);
+    };
     program.write(control.limits, { pause: [Math.min(pause, this.stepping.end) - this.epoch] });
-    program.write(control.clock, { running: [1] });
-    await program.run([...this.round, ...observers], {
-      field: control.clock,
-      component: "running",
-      maxRounds: maxStages,
-    });
-    this.clock = await readClock(program, control);
+    const lastStage = this.clock.stages + maxStages;
+    do {
+      const { steps } = this.clock;
+      const isDivided = this.substeps > 1;
+      if (!this.clock.stage) await levels?.forgetReports(program);
+      await (isDivided ? runWhile("midStep", Infinity) : runWhile("running", maxStages));
+      if (this.clock.steps > steps) await this.assignLevels(this.clock.needsEpoch !== 0);
+    } while (this.clock.running && this.clock.stages < lastStage);
+  }
+
+  /** From the bounds of the step just accepted, before any trial overwrites them. Their number changes only with the epoch. */
+  private async assignLevels(isNewEpoch: boolean): Promise<void> {
+    const {
+      program,
+      evolution: { levels },
+    } = this;
+    if (!levels) return;
+    if (isNewEpoch) this.setSubsteps(await levels.chooseSubsteps(program, this.clock.wantedStep));
+    if (this.substeps > 1) await levels.update(program, this.substeps);
+  }
+
+  private setSubsteps(substeps: number): void {
+    this.substeps = substeps;
+    this.program.write(this.evolution.control.limits, { substeps: [substeps] });
   }
 
   /**
@@ -144,7 +177,7 @@ export class Driver {
     const { planned, limits } = this.evolution.control;
     const { wantedStep } = this.clock;
     const kept = await program.read(limits);
-    program.write(limits, { end: [huge], horizon: [huge] });
+    program.write(limits, { end: [huge], horizon: [huge], substeps: [1] });
     this.setClock({ stage: 0, wantedStep: length });
     await program.run(this.round.slice(0, -1));
     this.setClock({ wantedStep });
@@ -153,9 +186,14 @@ export class Driver {
     return { dt: dt[0] * firstStride(this.stepping.integrator), slot: targetSlot[0] };
   }
 
+  /** The longest safe step of each element, in its latest stage. */
+  async bounds(): Promise<Float64Array> {
+    return (await this.program.read(this.evolution.stepBounds)).step;
+  }
+
   /** The element that allowed the shortest step in the latest stage. */
   async tightestBound(): Promise<{ element: number; step: number }> {
-    const { step } = await this.program.read(this.evolution.stepBounds);
+    const step = await this.bounds();
     const element = step.reduce((best, bound, n) => (bound < step[best] ? n : best), 0);
     return { element, step: step[element] };
   }

@@ -8,6 +8,7 @@ import {
   type Real,
   reduce,
   sumOf,
+  type Write,
   write,
 } from "@shoal/kernel";
 import type { Plan } from "./registers.js";
@@ -28,29 +29,42 @@ export class Forcing {
   readonly values: Field<"now" | "mean">;
   private readonly window: Field<"start" | "length" | "value" | "slope">;
 
-  constructor(readonly series: readonly Forced[]) {
+  /** `values` has a slot for each level of local steps. */
+  constructor(
+    readonly series: readonly Forced[],
+    levels: number,
+  ) {
     const domain: Domain = { name: "series", items: series.length };
-    this.values = new Field("forcing", domain, ["now", "mean"]);
+    this.values = new Field("forcing", domain, ["now", "mean"], { slots: levels });
     this.window = new Field("window", domain, ["start", "length", "value", "slope"], {
       points: series.every(({ signal }) => signal.isConstant) ? 1 : mostPieces,
     });
   }
 
-  kernel({ time, dt, stageTime }: Plan): Kernel {
-    const { rise, covered, integral } = reduce(this.window.points, (piece) => {
-      const { start, length, value, slope } = this.window.at(piece);
-      const into = (instant: Real): Real => math`min(max(${instant} - ${start}, 0), ${length})`;
-      const [from, to] = [into(time), into(math`${time} + ${dt}`)];
-      const middle = math`${value} + ${slope} * (${from} + ${to}) / 2`;
-      return {
-        rise: sumOf(math`${slope} * ${into(stageTime)}`),
-        covered: sumOf(math`${to} - ${from}`),
-        integral: sumOf(math`(${to} - ${from}) * ${middle}`),
-      };
-    });
+  kernel(planOf: (level: number) => Plan): Kernel {
+    const writes = Array.from({ length: this.values.slots }, (_, level) => this.evaluate(planOf(level)));
+    return kernel("forcing", this.values.domain, writes);
+  }
+
+  private evaluate({ time, dt, stageTime, level, isDue }: Plan): Write {
+    const { rise, covered, integral } = reduce(
+      this.window.points,
+      (piece) => {
+        const { start, length, value, slope } = this.window.at(piece);
+        const into = (instant: Real): Real => math`min(max(${instant} - ${start}, 0), ${length})`;
+        const [from, to] = [into(time), into(math`${time} + ${dt}`)];
+        const middle = math`${value} + ${slope} * (${from} + ${to}) / 2`;
+        return {
+          rise: sumOf(math`${slope} * ${into(stageTime)}`),
+          covered: sumOf(math`${to} - ${from}`),
+          integral: sumOf(math`(${to} - ${from}) * ${middle}`),
+        };
+      },
+      { onlyIf: isDue },
+    );
     const now = math`${this.window.at(0).value} + ${rise}`;
     const mean = math`${covered} > 0 ? ${integral} / ${covered} : ${now}`;
-    return kernel("forcing", this.values.domain, [write(this.values, () => ({ now, mean }))]);
+    return write(this.values, () => ({ now, mean }), { slot: level });
   }
 
   /** Loads the series from `epoch` towards `until`, and gives the time that all of them reach. */

@@ -22,6 +22,8 @@ const planParts = [
   "lead",
   "recall",
   "isFirstStage",
+  "opensStep",
+  "isDue",
   "baseSlot",
   "sourceSlot",
   "targetSlot",
@@ -29,13 +31,14 @@ const planParts = [
 
 export type PlanValues = Reals<(typeof planParts)[number]>;
 
-/** What the coming stage is to do. Times count from the driver's epoch. */
-export type Plan = PlanValues & { readonly isConvex: boolean };
+/**
+ * What the coming stage is to do at a level of local steps. Times count from the driver's epoch. A stage `opensStep`
+ * if it starts from the state that the clock last accepted.
+ */
+export type Plan = PlanValues & { readonly level: Real; readonly slots: number; readonly isConvex: boolean };
 
-export const planField = (domain: Domain): Field<keyof PlanValues> => new Field("plan", domain, planParts);
-
-/** A step's first state is kept for a retry, and a stage cannot write where its neighbours still read. */
-export const slotCount = 3;
+export const planField = (domain: Domain, levels: number): Field<keyof PlanValues> =>
+  new Field("plan", domain, planParts, { slots: levels });
 
 export interface Advance {
   /** From the step's first state to the stage's result. */
@@ -57,7 +60,7 @@ export class Register {
     points: number,
     private readonly plan: Plan,
   ) {
-    this.field = new Field(name, domain, components, { points, slots: slotCount });
+    this.field = new Field(name, domain, components, { points, slots: plan.slots });
     this.sum = new Field(`running sum of ${name}`, domain, components, { points });
   }
 

@@ -1,6 +1,6 @@
 import type { Field, Link } from "../fields.js";
 import { type Elementary, elementary, type Operation } from "../formula/operations.js";
-import type { Expression, Real } from "../formula/real.js";
+import { apply, type Expression, type Real } from "../formula/real.js";
 import type { Kernel, Write } from "../kernel.js";
 import type { Phase, PointPhase, Reduction } from "../phases.js";
 import type { Precision } from "../runtime.js";
@@ -48,12 +48,18 @@ class Lowering {
   }
 
   lowered(): LoweredKernel {
+    const { name, domain, conditions } = this.kernel;
+    const { statements } = this.blocks.root;
+    const gates = conditions.map((_, n) => {
+      const all = conditions.slice(0, n + 1).reduce((a, b) => apply("and", a, b));
+      return { mask: this.algebra.mask(this.signed(all)), after: statements.length };
+    });
     const writes = this.kernel.writes.map((write) => this.write(write));
     this.refuseStaleReads(writes);
     const fields = new Set([...this.views.values()].map(({ field }) => field));
     for (const link of this.links) fields.add(link.target);
-    const { name, domain } = this.kernel;
-    return { name, domain, body: [...this.blocks.root.statements, ...writes], fields, links: this.links };
+    const skipsWork = gates.length > 0 || [...this.views.values()].some((view) => !view.isShared);
+    return { name, domain, body: [...statements, ...writes], gates, skipsWork, fields, links: this.links };
   }
 
   private signed(real: Real): Signed {
@@ -95,10 +101,10 @@ class Lowering {
       return blocks.define(key(local), { kind: "local", local, at }, [at]);
     }
     if (source.kind === "own") this.ofThisDomain(source.field);
-    const view = this.view(source.field, source.slot);
+    const view = this.view(source.field, source.slot, source.kind === "own");
     const place =
       "link" in source ? key(view, source.link) : `${key(view)} ${"item" in source && source.item}`;
-    return blocks.define(`${place}.${source.component}`, { ...source, view }, [at]);
+    return blocks.define(`${place}.${source.component}`, { ...source, view }, [at, view.slot]);
   }
 
   private ofThisDomain<Data extends Field | Link>(data: Data): Data {
@@ -109,12 +115,14 @@ class Lowering {
     );
   }
 
-  private view(field: Field, slotNumber: Real): View {
+  private view(field: Field, slotNumber: Real, isOwn: boolean): View {
     const slot = this.value(slotNumber);
-    if (!isShared(slot)) throw new Error(`The slot of "${field.name}" must be the same for all items.`);
+    const home = this.blocks.homeOf(slot);
+    if (isOwn && home !== this.blocks.root)
+      throw new Error(`The slot of "${field.name}" must be the same for all points of an item.`);
     return cached(this.views, `${this.blocks.identify(field)} ${slot.id}`, () => {
-      const view = { id: this.views.size, field, slot };
-      this.blocks.root.statements.push({ kind: "view", view });
+      const view = { id: this.views.size, field, slot, isShared: isShared(slot) };
+      home.statements.push({ kind: "view", view });
       return view;
     });
   }
@@ -177,7 +185,7 @@ class Lowering {
   }
 
   private write({ field, slot, onlyIf: condition, counter, values }: Write): WriteStatement {
-    const view = this.view(this.ofThisDomain(field), slot);
+    const view = this.view(this.ofThisDomain(field), slot, true);
     const onlyIf = this.guard(condition);
     const write = this.blocks.loop<WriteStatement>(this.blocks.root, [counter], ({ statements: body }) => ({
       kind: "write",
@@ -225,7 +233,7 @@ class Lowering {
 
 function isShared({ definition }: Value): boolean {
   if (definition.kind === "operation") return definition.operands.every(isShared);
-  return definition.kind === "constant" || definition.kind === "shared";
+  return definition.kind === "constant" || (definition.kind === "shared" && definition.view.isShared);
 }
 
 export function lower(kernel: Kernel, precision: Precision): LoweredKernel {

@@ -15,6 +15,8 @@ export interface View {
   readonly id: number;
   readonly field: Field;
   readonly slot: Value;
+  /** Whether the slot is the same for all items. */
+  readonly isShared: boolean;
 }
 
 /** Storage for one result of a phase, a number for each point. */
@@ -98,6 +100,10 @@ export interface LoweredKernel {
   readonly name: string;
   readonly domain: Domain;
   readonly body: readonly Statement[];
+  /** Each mask is known `after` so many statements, and implies those before it. The last says which items are written. */
+  readonly gates: readonly { readonly after: number; readonly mask: Value }[];
+  /** Whether only a runtime that `skipsWork` can run it. */
+  readonly skipsWork: boolean;
   readonly fields: ReadonlySet<Field>;
   readonly links: ReadonlySet<Link>;
 }

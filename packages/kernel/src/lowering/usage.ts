@@ -18,6 +18,7 @@ export class Usage {
   private readonly visited = new Map<Expression, readonly Counter[]>();
 
   constructor(kernel: Kernel) {
+    this.visitAll(kernel.conditions);
     for (const { slot, onlyIf, values } of kernel.writes) this.visitAll([slot, onlyIf, ...values]);
   }
 

@@ -1,0 +1,176 @@
+import {
+  Field,
+  type Index,
+  type Kernel,
+  kernel,
+  Link,
+  math,
+  minOf,
+  type Program,
+  type Real,
+  type Reals,
+  reduce,
+  type Write,
+  write,
+} from "@shoal/kernel";
+import { localLevels } from "./cadence.js";
+import { huge, invalidState, type StepControl } from "./control.js";
+
+/**
+ * Levels last for a whole step of the clock, while the flow changes. A stage may pass its element's bound by this
+ * factor, which is within the method's stability, so long as it leaves every depth positive.
+ */
+const tolerance = 1.5;
+
+/** A wave crosses a triangle in about this share of its size. */
+const crossing = 0.5;
+
+/** A coarser level is added while it saves this share of the work. */
+const worthwhileSaving = 0.05;
+
+export interface LevelContext {
+  readonly control: StepControl;
+  readonly stepBounds: Field<"step">;
+  readonly size: Real;
+  /** The share of an element's size that its fastest wave travels in a step. */
+  readonly courant: number;
+  readonly cfl: number;
+}
+
+/**
+ * Gives each triangle a level k, and so steps of 2ᵏ times the finest. It is the coarsest that is safe for any wave
+ * that can reach the triangle within the clock's step, and no more than one above a neighbour's.
+ */
+export class Levels {
+  /** In slot 0. */
+  readonly field: Field<"level">;
+  readonly allowed: Field<"step">;
+  readonly kernels: readonly Kernel[];
+  /** The element's size over its step, for the fastest wave that reaches it, and how much further that wave travels. */
+  private readonly waves: Field<"pace" | "reach">;
+  private readonly ceilings: Field<"level">;
+  private readonly toLevels: Link;
+  private readonly toWaves: Link;
+  private readonly reset: Kernel;
+  private readonly seed: Kernel;
+  private readonly assign: Kernel;
+  /** Each pair goes from slot 0 to slot 1 and back. */
+  private readonly spread: readonly Kernel[];
+  private readonly grade: readonly Kernel[];
+
+  constructor(private readonly context: LevelContext) {
+    const { domain } = context.stepBounds;
+    this.field = new Field("levels", domain, ["level"], { slots: 2 });
+    this.allowed = new Field("allowed steps", domain, ["step"]);
+    this.waves = new Field("waves", domain, ["pace", "reach"], { slots: 2 });
+    this.ceilings = new Field("coarsest levels", domain, ["level"]);
+    this.toLevels = new Link("levels of neighbours", domain, this.field, 3);
+    this.toWaves = new Link("waves of neighbours", domain, this.waves, 3);
+    const sweeps = (name: string, field: Field, next: (from: number) => Reals): Kernel[] =>
+      [0, 1].map((from) => kernel(name, domain, [write(field, () => next(from), { slot: 1 - from })]));
+    this.reset = kernel("levels", domain, [write(this.allowed, () => ({ step: huge }))]);
+    this.seed = kernel("levels", domain, [write(this.waves, () => this.ownWave())]);
+    this.spread = sweeps("levels", this.waves, (from) => this.fastestWave(from));
+    this.assign = kernel("levels", domain, [write(this.field, () => ({ level: this.safeLevel() }))]);
+    this.grade = sweeps("levels", this.field, (from) => ({ level: this.gradedLevel(from) }));
+    this.kernels = [this.reset, this.seed, ...this.spread, this.assign, ...this.grade];
+  }
+
+  /** Beyond a boundary it is 0. */
+  beyond(face: Index): Real {
+    return this.field.through(this.toLevels, face).level;
+  }
+
+  hasNeighbour(face: Index): Real {
+    return this.toLevels.exists(face);
+  }
+
+  /** For the review, given the longest safe step of a stage of length `dt`. */
+  report(bound: Real, dt: Real): Write {
+    const { plan, cadence } = this.context.control;
+    const stretched = math`${bound} * (${cadence.substeps} > 1 ? ${tolerance} : 1)`;
+    const inFinestSteps = math`${dt} > ${plan.dt} ? ${stretched} * (${plan.dt} / ${dt}) : ${stretched}`;
+    return write(this.allowed, () => ({ step: math`${bound} < 0 ? ${invalidState} : ${inFinestSteps}` }));
+  }
+
+  private ownWave(): Reals<"pace" | "reach"> {
+    const { stepBounds, size, courant, control } = this.context;
+    const pace = math`${size} / ${stepBounds.at().step}`;
+    const duration = math`${control.clock.shared().wantedStep} * ${control.cadence.substeps}`;
+    return { pace, reach: math`${courant} * ${pace} * ${duration}` };
+  }
+
+  private fastestWave(slot: number): Reals<"pace" | "reach"> {
+    return [0, 1, 2].reduce(
+      (fastest, face) => {
+        const { pace, reach } = this.waves.through(this.toWaves, face, slot);
+        const arrives = math`${reach} > 0 && ${pace} > ${fastest.pace}`;
+        return {
+          pace: math`${arrives} ? ${pace} : ${fastest.pace}`,
+          reach: math`${arrives} ? ${reach} - ${crossing} * ${this.context.size} : ${fastest.reach}`,
+        };
+      },
+      this.waves.at(0, slot),
+    );
+  }
+
+  private safeLevel(): Real {
+    const { size, cfl, control } = this.context;
+    const room = math`${cfl} * ${size} / (${this.waves.at().pace} * ${control.clock.shared().wantedStep})`;
+    const steps = math`min(${room}, ${control.cadence.substeps})`;
+    let level: Real = 0;
+    for (let k = 1; k < localLevels; k++) level = math`${level} + (${steps} >= ${2 ** k})`;
+    return math`min(${level}, ${this.ceilings.at().level})`;
+  }
+
+  private gradedLevel(slot: number): Real {
+    const { finest } = reduce(3, (face) => {
+      const { level } = this.field.through(this.toLevels, face, slot);
+      return { finest: minOf(math`${this.hasNeighbour(face)} ? ${level} : ${localLevels}`) };
+    });
+    return math`min(${this.field.at(0, slot).level}, ${finest} + 1)`;
+  }
+
+  /** `neighbours` has the element beyond each face. Those that are `pinned` stay at the finest level. */
+  load(program: Program, neighbours: Int32Array, pinned: Iterable<number>): void {
+    program.connect(this.toLevels, neighbours);
+    program.connect(this.toWaves, neighbours);
+    const level = new Float64Array(this.field.domain.items).fill(localLevels);
+    for (const element of pinned) level[element] = 0;
+    program.write(this.ceilings, { level });
+  }
+
+  /** How many of the finest steps a step of the clock should hold, judging by the latest bounds. */
+  async chooseSubsteps(program: Program, finestStep: number): Promise<number> {
+    const { stepBounds, cfl } = this.context;
+    const counts = new Float64Array(localLevels);
+    for (const bound of (await program.read(stepBounds)).step) {
+      const room = Math.min((cfl * bound) / finestStep, 2 ** (localLevels - 1));
+      if (bound < huge / 2) counts[room < 2 ? 0 : 31 - Math.clz32(room)]++;
+    }
+    const work = (top: number): number =>
+      counts.reduce((sum, count, k) => sum + count / 2 ** Math.min(k, top), 0);
+    let top = 0;
+    while (top < localLevels - 1 && work(top + 1) < (1 - worthwhileSaving) * work(top)) top++;
+    return 2 ** top;
+  }
+
+  /** After an accepted step. */
+  async update(program: Program, substeps: number): Promise<void> {
+    const repeated = (pair: readonly Kernel[], sweeps: number): Kernel[] =>
+      Array.from({ length: Math.ceil(sweeps / 2) }, () => pair).flat();
+    const hops = (this.context.courant * substeps) / crossing;
+    const gradings = Math.log2(substeps) - 1;
+    await program.run([
+      this.seed,
+      ...repeated(this.spread, hops),
+      this.assign,
+      ...repeated(this.grade, gradings),
+    ]);
+  }
+
+  /** Before each attempt at a step, since the coarser levels report only late in it. */
+  forgetReports(program: Program): Promise<void> {
+    return program.run([this.reset]);
+  }
+}

@@ -21,11 +21,18 @@ export async function chosenRuntime(flags: BackendFlags): Promise<Runtime> {
   }
   if (threads !== undefined)
     throw new CaseError({}, "--threads has no effect on the GPU", "Leave it out, or use --backend cpu");
+  return chosenGpu(flags);
+}
 
+export async function chosenGpu(
+  { adapter, elementsPerWorkgroup }: BackendFlags,
+  timed = false,
+): Promise<GpuRuntime> {
   const { elementsUpTo } = await import("@shoal/gpu");
   const { gpuRuntime } = await import("@shoal/gpu/node");
   return gpuRuntime({
     adapter,
+    timed,
     elementsPerWorkgroup: elementsPerWorkgroup === undefined ? undefined : elementsUpTo(elementsPerWorkgroup),
   });
 }

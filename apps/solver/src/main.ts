@@ -39,7 +39,9 @@ export async function main(argv: readonly string[]): Promise<number> {
     .action(async (names: string[], flags: VerifyFlags) => {
       exitCode = await (await import("./verify.js")).verify(names, flags);
     });
-  addMachineCommands(program);
+  addMachineCommands(program, (code) => {
+    exitCode = code;
+  });
 
   try {
     await program.parseAsync(argv);

@@ -24,4 +24,8 @@ export interface VerifyFlags extends BackendFlags, Pick<RunFlags, "data" | "out"
   readonly list?: boolean;
 }
 
+export interface BenchFlags extends VerifyFlags {
+  readonly peers?: string;
+}
+
 export const exitCodes = { finished: 0, failed: 1, badInput: 2 } as const;

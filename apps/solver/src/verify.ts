@@ -5,7 +5,6 @@ import {
   type Check,
   checkText,
   choose,
-  type Experiment,
   experiments,
   type Outcome,
   resultsJson,
@@ -17,6 +16,7 @@ import { adapterOf, adapterText, chosenRuntime } from "./backend.js";
 import { printable } from "./failure.js";
 import { requireDataFolder } from "./input-files.js";
 import { type Interruption, interruptionSignal } from "./interruption.js";
+import { printList } from "./listing.js";
 import { exitCodes, type VerifyFlags } from "./options.js";
 import { withOutputFolder } from "./output-folder.js";
 import { printRows } from "./wording.js";
@@ -62,12 +62,6 @@ export async function verify(names: readonly string[], flags: VerifyFlags): Prom
   const missed = results.experiments.filter(({ verdict }) => verdict === "miss");
   if (missed.length > 0) console.error(`error: missed: ${missed.map(({ name }) => name).join(", ")}`);
   return missed.length > 0 ? exitCodes.failed : exitCodes.finished;
-}
-
-function printList(chosen: readonly Experiment[]): void {
-  const width = Math.max(...chosen.map(({ name }) => name.length)) + 2;
-  for (const { name, title, groups, data } of chosen)
-    console.log(`${name.padEnd(width)}${title} (${groups.join(", ")}${data ? "; needs outside data" : ""})`);
 }
 
 function printLine(verdict: string, text: string): void {

@@ -10,7 +10,7 @@ const problems = [observed, ...features.map(({ problem }) => problem)];
 /** They change no kernel. */
 const hostOnly = ["startFrom", "time.steady"];
 /** The GPU has no such choice. */
-const cpuOnly = [];
+const cpuOnly = ["time.localSteps"];
 
 /** The parts of a problem that hold options of their own. */
 const groups = ["scheme", "scheme.lowOrder", "time", "windStress", "maps"];

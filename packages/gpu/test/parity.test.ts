@@ -14,8 +14,9 @@ const water = flows["shallow-water"];
 const roundOff = 32 * 2 ** -23;
 
 async function withSimulation(problem, runtime, use) {
-  // Sizing the memory would write every kernel a second time.
-  const simulation = await createSimulation(problem, { ...runtime, bytesFor: () => 0 });
+  // The CPU takes the GPU's one global step. Sizing the memory would write every kernel a second time.
+  const time = { ...problem.time, localSteps: false };
+  const simulation = await createSimulation({ ...problem, time }, { ...runtime, bytesFor: () => 0 });
   try {
     return await use(simulation);
   } finally {

@@ -6,8 +6,11 @@ export interface Curve {
   readonly label: string;
   /** A NaN leaves a gap. */
   readonly points: readonly Point[];
-  /** The default is `line`. `exact` is a black dashed line, `data` black dots, and `ground` a grey fill. */
-  readonly style?: "line" | "marked" | "exact" | "data" | "ground";
+  /**
+   * The default is `line`. `exact` is a black dashed line, `data` black dots, and `ground` a grey fill.
+   * `outside` is `marked` with dashes and hollow marks, for the results of others.
+   */
+  readonly style?: "line" | "marked" | "outside" | "exact" | "data" | "ground";
 }
 
 export interface Axis {
@@ -15,6 +18,8 @@ export interface Axis {
   readonly label: string;
   readonly range?: Interval;
   readonly log?: boolean;
+  /** For a linear axis. */
+  readonly ticks?: readonly number[];
 }
 
 interface Titled {

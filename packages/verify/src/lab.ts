@@ -34,6 +34,10 @@ export class Lab {
     this.full = options.full ?? false;
   }
 
+  get backend(): string {
+    return this.options.runtime.backend;
+  }
+
   /** This lab, with its runs in the given precision. */
   in(precision: Precision): Lab {
     const { precisions, runtime: own } = this.options;
@@ -97,6 +101,7 @@ export class Lab {
     const loaded = await loadCase(shelf.casePath(name), await shelf.readCase(name), {
       runtime,
       overrides,
+      listFolder: (folder) => shelf.listData(folder),
       readFile: (file) => {
         if (!shelf.hasData(file)) return shelf.readCase(name.replace(/[^/]*$/, () => file));
         this.findings.commands[command] = commandLine([...words, "--data", shelf.dataFolder]);

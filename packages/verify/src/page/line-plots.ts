@@ -22,13 +22,22 @@ interface Stroke {
 
 function marks({ points, style, look }: Stroke, floor = 0): Plot.Markish {
   const data = points.map(([x, y]) => (Number.isFinite(y) ? [x, y] : [x, Number.NaN]));
-  const [colour, symbol] = [COLOURS[look % COLOURS.length], SYMBOLS[look % SYMBOLS.length]];
+  // A colour that comes round again takes another shape.
+  const [colour, symbol] = [
+    COLOURS[look % COLOURS.length],
+    SYMBOLS[(look + Math.floor(look / COLOURS.length)) % SYMBOLS.length],
+  ];
   const line = (): Plot.Markish => Plot.line(data, { stroke: colour, strokeWidth: 1.6, clip: true });
   switch (style) {
     case "line":
       return line();
     case "marked":
       return [line(), Plot.dot(data, { fill: colour, symbol, r: 3 })];
+    case "outside":
+      return [
+        Plot.line(data, { stroke: colour, strokeWidth: 1.2, strokeDasharray: "4 3", clip: true }),
+        Plot.dot(data, { stroke: colour, fill: "white", symbol, r: 3.5 }),
+      ];
     case "exact":
       return Plot.line(data, { stroke: INK, strokeWidth: 1.1, strokeDasharray: "5 4", clip: true });
     case "data":
@@ -45,7 +54,9 @@ function marks({ points, style, look }: Stroke, floor = 0): Plot.Markish {
 function legend(strokes: readonly Stroke[]): Markup {
   const entries = strokes.filter(({ label }, n) => strokes.findIndex((other) => other.label === label) === n);
   const swatch = (stroke: Stroke): Markup => {
-    const stations = { expected: [0], data: [-0.6, 0, 0.6], marked: [-2, 0, 2] }[stroke.style as string];
+    const stations = { expected: [0], data: [-0.6, 0, 0.6], marked: [-2, 0, 2], outside: [-2, 0, 2] }[
+      stroke.style as string
+    ];
     const points = (stations ?? [-1, 1]).map((x): Point => [x, stroke.style === "ground" ? 0.6 : 0]);
     const scale = { domain: [-1, 1], axis: null };
     return svg({
@@ -66,9 +77,9 @@ function linearTick(value: number): string {
     : figure(value, 8);
 }
 
-function scale({ label, range, log }: Axis, values: readonly number[]): Plot.ScaleOptions {
+function scale({ label, range, log, ticks: given }: Axis, values: readonly number[]): Plot.ScaleOptions {
   const common = { label, labelArrow: "none", labelAnchor: "center", grid: true } as const;
-  if (!log) return { ...common, domain: range, ticks: 6, tickFormat: linearTick };
+  if (!log) return { ...common, domain: range, ticks: given ?? 6, tickFormat: linearTick };
   const powers = (range ?? values.filter((value) => value > 0 && value < Infinity)).map(Math.log10);
   const low = Math.floor(least(powers)) || 0;
   const high = Math.max(Math.ceil(greatest(powers)) || 0, low + 1);
@@ -95,7 +106,7 @@ function frame(width: number, options: Plot.PlotOptions): Markup {
 }
 
 export function drawLines({ x, y, curves }: LinePlot, width: number): Markup {
-  const coloured = curves.filter(({ style = "line" }) => style === "line" || style === "marked");
+  const coloured = curves.filter(({ style = "line" }) => ["line", "marked", "outside"].includes(style));
   const labels = [...new Set(coloured.map(({ label }) => label))];
   const strokes = curves.map(
     ({ label, points, style = "line" }): Stroke => ({

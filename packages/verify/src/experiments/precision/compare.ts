@@ -10,8 +10,14 @@ export interface Pair {
   readonly double: Run;
 }
 
+/** A run in double precision that steps as the one in single precision does. The GPU takes no local steps. */
+export function reference(lab: Lab, name: string, variant: Variant): Promise<Run> {
+  const stepping: Variant = lab.in("f32").backend === "gpu" ? { "time.localSteps": false } : {};
+  return lab.in("f64").run(name, { ...variant, ...stepping });
+}
+
 export async function inBoth(lab: Lab, name: string, variant: Variant): Promise<Pair> {
-  return { double: await lab.in("f64").run(name, variant), single: await lab.in("f32").run(name, variant) };
+  return { double: await reference(lab, name, variant), single: await lab.in("f32").run(name, variant) };
 }
 
 /** For runs in single precision. */

@@ -3,7 +3,7 @@ import { greatestChange } from "../../numbers.js";
 import { below } from "../../targets.js";
 import { sized } from "../plane/schemes.js";
 import { levelMap } from "../plane/water.js";
-import { checkVolume, compareGauges, inBoth } from "./compare.js";
+import { checkVolume, compareGauges, inBoth, reference } from "./compare.js";
 
 const [EAST, NORTH, DATUM] = [500_000, 5_000_000, 3000];
 
@@ -58,7 +58,7 @@ export const singleClock: Experiment = {
   async run(lab): Promise<void> {
     const seconds = lab.full ? 20 : 6;
     const name = "precision/late-clock.yaml";
-    const double = await lab.in("f64").run(name, { "time.start": 0, "time.end": seconds });
+    const double = await reference(lab, name, { "time.start": 0, "time.end": seconds });
     const single = await lab.in("f32").run(name, { "time.end": 864_000 + seconds });
     compareGauges(lab, { single, double }, 0.05);
     checkVolume(lab, single);

@@ -27,7 +27,7 @@ export async function withCase<Result>(
   const runtime = await chosenRuntime(flags);
   const files = new InputFiles(file, flags.data);
   const loaded = await loadCase(file, files.readCase(), {
-    readFile: (name) => files.readData(name),
+    ...files.access,
     overrides: flags.set,
     tracksMaps: true,
     runtime,

@@ -1,5 +1,5 @@
 import type { Case } from "@shoal/case";
-import type { ChannelProblem, Description, Summary } from "@shoal/dg";
+import type { ChannelProblem, Description, PlanarProblem, Summary } from "@shoal/dg";
 import { printable } from "./failure.js";
 import { rounded } from "./wording.js";
 
@@ -14,7 +14,9 @@ export function startWarnings(loaded: Case, description: Description): string[] 
 
 function noWater({ problem, sides }: Case, { volume }: Description): string[] {
   const { rain, source, sideInflows = [] } = problem as Partial<ChannelProblem>;
-  const hasInlet = sides.some(({ kind }) => kind === "level" || kind === "discharge");
+  const { inflows = [] } = problem as Partial<PlanarProblem>;
+  const hasInlet =
+    inflows.length > 0 || sides.some(({ kind }) => ["level", "wave", "discharge"].includes(kind));
   if (volume > 0 || hasInlet || rain !== undefined || source || sideInflows.length > 0) return [];
   return ["the domain starts dry and no water enters it; check initial.level against the bed's range."];
 }
@@ -40,7 +42,7 @@ export function endWarnings({ time, steady, volume }: Summary, isComplete: boole
   }
   if (volume.shortfall) {
     warnings.push(
-      `a discharge boundary withdrew ${rounded(volume.shortfall)} m³ less than it was given, since the flow could not bring that much to it.`,
+      `a negative discharge withdrew ${rounded(volume.shortfall)} m³ less than it was given, since the flow could not bring that much to it.`,
     );
   }
   return warnings;

@@ -1,36 +1,19 @@
-import {
-  cutMesh,
-  type IntervalMesh,
-  intervalMesh,
-  MeshError,
-  rectangleMesh,
-  type TriangleMesh,
-  warpMesh,
-} from "@shoal/mesh";
+import { type IntervalMesh, intervalMesh, MeshError, type TriangleMesh, warpMesh } from "@shoal/mesh";
 import type { KeyPath } from "./case-error.js";
 import type { Context } from "./context.js";
 import { figure } from "./figures.js";
-import { damSchema, type LineMeshSpec, type PlaneMeshSpec } from "./schema-mesh.js";
+import type { LineMeshSpec, PlaneMeshSpec } from "./schema-mesh.js";
 import type { CaseSource } from "./source.js";
-import { namedEntries } from "./validate.js";
 
 const INTERVAL = ["mesh", "interval"];
 const WARP = ["mesh", "warp"];
 
-export function buildTriangles(
+export function warpTriangles(
   { source, formulas, axes }: Context,
-  { rectangle, warp }: PlaneMeshSpec,
+  mesh: TriangleMesh,
+  warp: NonNullable<PlaneMeshSpec["warp"]>,
   schemeDegree: number,
 ): TriangleMesh {
-  let mesh = meshAt(source, ["mesh", "rectangle"], () => rectangleMesh(rectangle));
-  for (const [name, polylines] of namedEntries(source, ["mesh", "dams"], damSchema)) {
-    const path = ["mesh", "dams", name];
-    if (name === "default")
-      throw source.error(path, 'a dam cannot be named "default"', "Give it another name");
-    mesh = meshAt(source, path, () => cutMesh(mesh, name, polylines));
-  }
-  if (!warp) return mesh;
-
   const { x = "x", y = "y", degree = schemeDegree } = warp;
   if (degree > schemeDegree) {
     throw source.error(

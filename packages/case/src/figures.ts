@@ -16,3 +16,7 @@ export function extentText({ x, y }: Extent): string {
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
 }
+
+export function gibibytes(bytes: number): string {
+  return `${(bytes / 2 ** 30).toLocaleString("en-US", { maximumSignificantDigits: 3 })} GiB`;
+}

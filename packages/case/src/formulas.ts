@@ -47,6 +47,11 @@ export class Formulas {
     return this.#compile(kernelFormula, path, String(spec), variables);
   }
 
+  /** The variables and definitions that a formula depends on. */
+  dependencies(path: KeyPath, text: string, variables: readonly string[]): ReadonlySet<string> {
+    return this.#needs(path, text, variables);
+  }
+
   /** Each definition that is needed is evaluated once, and becomes a variable of those after it. */
   #compile<Value>(
     compiler: Compiler<Value>,

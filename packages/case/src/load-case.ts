@@ -11,19 +11,21 @@ import type { Crs, PointMap } from "@shoal/io";
 import type { Extent } from "@shoal/mesh";
 import type { Side } from "./boundaries.js";
 import type { CaseError } from "./case-error.js";
-import { contextOf, type ReadFile } from "./context.js";
+import { type Context, contextOf } from "./context.js";
 import { exactSolution } from "./fields.js";
+import type { Files } from "./files.js";
 import { locateInCase } from "./locate.js";
-import { type Machine, requireMemory } from "./memory.js";
+import type { Machine } from "./memory.js";
 import { type CaseOutputs, readOutputs } from "./outputs.js";
 import { setUp } from "./problems.js";
+import type { CaseSpec } from "./schema.js";
 import { checkScheme, timeOptions } from "./settings.js";
 import { CaseSource } from "./source.js";
 import { readSourceTerms } from "./source-terms.js";
+import { keysOf } from "./tree.js";
 import { validateCase } from "./validate.js";
 
-export interface LoadOptions extends Machine {
-  readonly readFile: ReadFile;
+export interface LoadOptions extends Files, Machine {
   /** Assignments like `scheme.degree=3`, applied in order. Values are YAML, and null removes a key. */
   readonly overrides?: readonly string[];
   /** Whether the problem tracks what the maps of a run need. */
@@ -48,6 +50,8 @@ export interface Case {
   /** The date at time 0 in ISO 8601, if the case or a series gives one. */
   readonly date?: string;
   readonly sides: readonly Side[];
+  /** In the order of `problem.inflows`. */
+  readonly inflowNames: readonly string[];
   /** An estimate of the memory that a run takes. */
   readonly memoryBytes: number;
   readonly warnings: readonly string[];
@@ -62,22 +66,24 @@ export interface Case {
 /** Reads a YAML or JSON case and the files that it names. Throws a `CaseError` for bad input. */
 export async function loadCase(name: string, bytes: Uint8Array, options: LoadOptions): Promise<Case> {
   const source = new CaseSource(name, bytes, options.overrides ?? []);
+  const spec = validateCase(source);
+  const context = contextOf(source, spec, options);
   try {
-    return await readCase(source, options);
+    return await readCase(context, spec, options);
   } catch (error) {
     throw error instanceof ProblemError ? locateInCase(source, error) : error;
+  } finally {
+    for (const close of context.closers.reverse()) close();
   }
 }
 
-async function readCase(source: CaseSource, options: LoadOptions): Promise<Case> {
-  const spec = validateCase(source);
-  const context = contextOf(source, spec, options.readFile);
+async function readCase(context: Context, spec: CaseSpec, options: LoadOptions): Promise<Case> {
+  const { source } = context;
   checkScheme(source, spec);
   const time = timeOptions(source, spec);
+  const { physics, extent, sides, memoryBytes } = await setUp(context, spec);
   const exact = spec.exact && exactSolution(context, spec.exact);
   const terms = readSourceTerms(context, spec);
-  const memoryBytes = requireMemory(source, spec, options);
-  const { physics, extent, sides } = await setUp(context, spec);
   const { requests, outputs } = await readOutputs(context, spec, extent, options.tracksMaps ?? false);
   const problem = { ...physics, ...requests, source: terms?.rates, scheme: spec.scheme, time } as Problem;
 
@@ -95,6 +101,7 @@ async function readCase(source: CaseSource, options: LoadOptions): Promise<Case>
     fromMesh: context.fromMesh,
     date: context.date,
     sides,
+    inflowNames: keysOf(source.at(["inflows"])),
     memoryBytes,
     notes: context.notes,
     warnings: context.warnings,

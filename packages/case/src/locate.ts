@@ -1,7 +1,7 @@
-import type { ProblemError } from "@shoal/dg";
+import { frictionLaws, type ProblemError } from "@shoal/dg";
 import { conditionPath } from "./boundaries.js";
 import type { CaseError, KeyPath } from "./case-error.js";
-import { inFile } from "./context.js";
+import { inFile } from "./files.js";
 import { outputPath } from "./outputs.js";
 import type { CaseSource } from "./source.js";
 import { keysOf } from "./tree.js";
@@ -22,10 +22,14 @@ function casePath(source: CaseSource, path: KeyPath): KeyPath {
     ...section,
     keysOf(source.at(section))[Number(index)],
   ];
-  if (head === "manning") return ["friction", "manning"];
+  if (frictionLaws.some((law) => law === head)) return ["friction", head];
+  // The solver counts terms that the case does not list.
+  if (head === "rain") return [head];
+  if (head === "windStress") return source.at(["wind", "stress"]) ? ["wind", "stress", second] : ["wind"];
   if (head === "equations") return ["gravity"];
   if (head === "boundaries" && second !== undefined)
-    return [...conditionPath(source, String(second)), ...rest];
-  if (head === "sideInflows" && second !== undefined) return [...entry([head], second), ...rest];
+    return [...conditionPath(source, String(second)), ...rest.slice(0, 1)];
+  if ((head === "sideInflows" || head === "inflows") && second !== undefined)
+    return [...entry([head], second), ...rest.map((key) => (key === "over" ? "inside" : key))];
   return path;
 }

@@ -21,7 +21,7 @@ export async function readStart(context: Context): Promise<SavedRun | undefined>
   const { CHECKPOINT_FILES, CheckpointError, readCheckpoint } = await import("@shoal/io/results");
   const file = from.endsWith(".checkpoint") ? from : `${from.replace(/[\\/]+$/, "")}/${CHECKPOINT_FILES[0]}`;
   const read = async (): Promise<Checkpoint> =>
-    readCheckpoint(memorySource(await context.readFile(file)), file);
+    readCheckpoint(memorySource(await context.files.readFile(file)), file);
   const { header, arrays } = await read().catch((error) => {
     if (error instanceof CaseError) throw source.error(PATH, error.problem, error.remedy);
     throw error instanceof CheckpointError

@@ -5,33 +5,30 @@ import type {
   NozzleProblem,
   PlanarProblem,
   SideInflow,
-  WaterProblem,
 } from "@shoal/dg";
 import { channel, nozzle, shallowWater } from "@shoal/fluxes";
-import {
-  type Extent,
-  type IntervalMesh,
-  joinEnds,
-  joinPeriodic,
-  meshExtent,
-  type TriangleMesh,
-} from "@shoal/mesh";
+import { type Extent, type IntervalMesh, joinEnds, joinPeriodic, type TriangleMesh } from "@shoal/mesh";
 import { assignBoundaries, type Side } from "./boundaries.js";
-import { buildInterval, buildTriangles } from "./case-mesh.js";
+import { buildInterval } from "./case-mesh.js";
 import type { Context } from "./context.js";
-import { type FieldReader, initialFields, lineFields, planeFields } from "./fields.js";
+import { coriolisField } from "./coriolis.js";
+import { initialFields, lineFields, type PlaneFields, planeFields } from "./fields.js";
+import { frictionAndSoil } from "./ground.js";
+import { requireMemory } from "./memory.js";
+import { planeRain } from "./rain.js";
 import { type CaseSpec, type SpecOf, sideInflowSchema } from "./schema.js";
-import type { FormulaSpec, SeriesSpec } from "./schema-values.js";
-import { rainSeries, seriesAt } from "./series.js";
+import { rainRate, seriesAt } from "./series.js";
+import type { Domain } from "./site/domain.js";
+import { buildDomain } from "./site/plane-mesh.js";
 import { namedEntries } from "./validate.js";
-
-const DEFAULT_DEGREE = 2;
+import { windStress } from "./wind.js";
 
 /** The parts of a problem that depend on its equations. */
 interface Setup<Problem> {
   readonly physics: Omit<Problem, "time">;
   readonly extent: Extent;
   readonly sides: readonly Side[];
+  readonly memoryBytes: number;
 }
 
 export function setUp(
@@ -43,24 +40,55 @@ export function setUp(
 }
 
 async function setUpPlanar(context: Context, spec: SpecOf<"shallow-water">): Promise<Setup<PlanarProblem>> {
-  const triangles = buildTriangles(context, spec.mesh, spec.scheme?.degree ?? DEFAULT_DEGREE);
-  const { sides, ...domain } = await assignBoundaries<TriangleMesh, BoundaryCondition>(
+  const { domain, memoryBytes } = await buildDomain(context, spec);
+  const fieldAt = planeFields(context, domain);
+  const { sides, ...bounded } = await assignBoundaries<TriangleMesh, BoundaryCondition>(
     context,
-    triangles,
+    domain.mesh,
     joinPeriodic,
+    { domain, fieldAt },
   );
-  const extent = meshExtent(domain.mesh);
-  const fieldAt = planeFields(context, extent);
+  const storedBed = domain.stored?.values.bed && (await fieldAt(["bed"], { stored: "bed" }));
   const physics = {
-    ...domain,
+    ...bounded,
     equations: shallowWater({ gravity: spec.gravity }),
-    ...(await groundAndRain(context, spec, fieldAt)),
-    initial: await initialFields(context, spec.initial, fieldAt),
+    bed: (await fieldAt(["bed"], spec.bed, storedBed ?? 0)) ?? storedBed,
+    ...(await frictionAndSoil(context, spec, fieldAt)),
+    rain: spec.rain ? await planeRain(context, domain, fieldAt, spec.rain) : undefined,
+    inflows: spec.inflows && (await (await import("./site/inflows.js")).inflowsOf(context, domain)),
+    windStress: spec.wind && (await windStress(context, fieldAt, spec.wind)),
+    coriolis: coriolisField(context, spec.coriolis),
+    initial: await planeInitial(context, domain, fieldAt, spec.initial),
   };
-  return { physics, extent, sides };
+  return { physics, extent: domain.extent, sides, memoryBytes };
+}
+
+/** Keys beside `stored` replace those parts of the mesh file's flow. */
+async function planeInitial(
+  context: Context,
+  domain: Domain,
+  fieldAt: PlaneFields,
+  { stored, ...spec }: SpecOf<"shallow-water">["initial"] = {},
+): Promise<PlanarProblem["initial"]> {
+  const given = await initialFields(context, spec, fieldAt);
+  if (!given) return undefined;
+  const hasWater = given.level !== undefined || given.depth !== undefined;
+  if (!stored) {
+    if (stored === undefined && !hasWater && (domain.stored?.values.depth || domain.stored?.values.level)) {
+      const text = `${domain.stored.file} stores water, but the run starts dry. Give initial: { stored: true }, or false.`;
+      context.warnings.push(context.source.remark(["mesh", "file"], text));
+    }
+    return given;
+  }
+  const { level, depth, ...flow } = (await import("./site/stored-layers.js")).storedState(context, domain, [
+    "initial",
+    "stored",
+  ]);
+  return { ...(hasWater ? {} : { level, depth }), ...flow, ...given };
 }
 
 async function setUpChannel(context: Context, spec: SpecOf<"channel">): Promise<Setup<ChannelProblem>> {
+  const memoryBytes = requireMemory(context, spec);
   const interval = buildInterval(context, spec.mesh);
   const { sides, ...domain } = await assignBoundaries<IntervalMesh, BoundaryCondition>(
     context,
@@ -72,12 +100,14 @@ async function setUpChannel(context: Context, spec: SpecOf<"channel">): Promise<
     ...domain,
     equations: channel({ gravity: spec.gravity }),
     width: await fieldAt(["width"], spec.width),
-    ...(await groundAndRain(context, spec, fieldAt)),
+    bed: await fieldAt(["bed"], spec.bed),
+    ...(await frictionAndSoil(context, spec, fieldAt)),
     frictionOn: spec.friction?.on,
+    rain: spec.rain ? await seriesAt(context, ["rain"], spec.rain, rainRate(context, ["rain"])) : undefined,
     sideInflows: await sideInflows(context),
     initial: await initialFields(context, spec.initial, fieldAt),
   };
-  return { physics, extent: extentOf(interval), sides };
+  return { physics, extent: extentOf(interval), sides, memoryBytes };
 }
 
 async function setUpNozzle(context: Context, spec: SpecOf<"nozzle">): Promise<Setup<NozzleProblem>> {
@@ -86,6 +116,7 @@ async function setUpNozzle(context: Context, spec: SpecOf<"nozzle">): Promise<Se
     const remedy = "Give a finite number, a formula in x, or { file: NAME }";
     throw context.source.error(["initial", key], "this key is missing", remedy);
   }
+  const memoryBytes = requireMemory(context, spec);
   const interval = buildInterval(context, spec.mesh);
   const { sides, ...domain } = await assignBoundaries<IntervalMesh, NozzleEnd>(context, interval, joinEnds);
   const fieldAt = lineFields(context, interval);
@@ -95,23 +126,7 @@ async function setUpNozzle(context: Context, spec: SpecOf<"nozzle">): Promise<Se
     area: await fieldAt(["area"], spec.area),
     initial: (await initialFields(context, spec.initial, fieldAt)) as NozzleProblem["initial"],
   };
-  return { physics, extent: extentOf(interval), sides };
-}
-
-async function groundAndRain<File>(
-  context: Context,
-  {
-    bed,
-    friction,
-    rain,
-  }: { bed?: FormulaSpec | File; friction?: { manning: FormulaSpec | File }; rain?: SeriesSpec },
-  fieldAt: FieldReader<File>,
-): Promise<Pick<WaterProblem, "bed" | "manning" | "rain">> {
-  return {
-    bed: await fieldAt(["bed"], bed),
-    manning: await fieldAt(["friction", "manning"], friction?.manning),
-    rain: rain ? await rainSeries(context, rain) : undefined,
-  };
+  return { physics, extent: extentOf(interval), sides, memoryBytes };
 }
 
 async function sideInflows(context: Context): Promise<SideInflow[]> {

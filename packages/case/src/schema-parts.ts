@@ -3,7 +3,7 @@ import { z } from "zod";
 
 // The message of each schema is its remedy; validate.ts words the cause.
 
-const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+export const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
 export function suggest(name: string, known: readonly string[], noun: string): string {
   const nearest = nearestName(name, known);
@@ -32,6 +32,8 @@ export function text(remedy: string): z.ZodType<string> {
     z.string({ error: remedy }).min(1),
   );
 }
+
+export const flag = z.boolean({ error: "Give true or false" });
 
 export function pair(entry: z.ZodType<number>, example: string): z.ZodType<[number, number]> {
   // The length is checked first, or a short list would be reported as a missing entry.

@@ -38,6 +38,9 @@ const time = keys({
   start: number("Give the clock at the start in seconds, like 864000")
     .optional()
     .describe("The clock at the start, in s. Default: 0."),
+  date: text("Give a date, like 2007-06-08 12:00")
+    .optional()
+    .describe("The date at which the clock is 0. Default: the first row of the first series with dates."),
   end: positive("the end time in seconds").describe("The clock at the end, in s."),
   step: positive("the step in seconds").optional().describe("A fixed step, in s. Default: automatic."),
   cfl: number("Give a number between 0 and 1, like 0.9", (schema) => schema.gt(0).lt(1))

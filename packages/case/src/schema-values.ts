@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { keys, number, pair, text } from "./schema-parts.js";
+import { choice, keys, number, pair, text } from "./schema-parts.js";
 
 // The kinds of value that many keys share.
 
@@ -9,10 +9,18 @@ export const wholeNumber = number("Give a whole number, 1 or more", (schema) => 
 export const formula = (variables: string): z.ZodType<FormulaSpec> =>
   z.union([z.number(), z.string()], { error: `Give a finite number or a formula in ${variables}` });
 
-const dataFile = {
-  file: text("Give the file's name").describe("Relative to the data folder or the case file."),
+export const fileName = text("Give the file's name");
+
+export const crsName = text('Give EPSG:n, or a PROJ string such as "+proj=utm +zone=33 +datum=WGS84"');
+
+export const scaling = {
   scale: anyNumber.optional().describe("Each value is multiplied by this. Default: 1."),
   offset: anyNumber.optional().describe("Added to each value after scaling. Default: 0."),
+};
+
+export const dataFile = {
+  file: fileName.describe("Relative to the data folder or the case file."),
+  ...scaling,
 };
 
 const tableFile = {
@@ -23,11 +31,13 @@ const tableFile = {
     .describe("The name of the values' column, or its number counted from 1. Default: 2."),
 };
 
-const rasterFile = keys({
-  ...dataFile,
-  shift: pair(anyNumber, "[-0.5, -0.5]").optional().describe("Added to the raster's x and y, in m."),
-  nodata: anyNumber.optional().describe("The value that fills holes. It is not scaled or offset."),
-});
+export const seriesKeys = {
+  ...tableFile,
+  timeUnit: choice(["s", "min", "h", "d"]).optional().describe("Of times that are numbers. Default: s."),
+  dateOrder: choice(["day-first", "month-first"]).optional().describe("Of dates such as 08/06/2007."),
+};
+
+export const seriesFile = keys(seriesKeys);
 
 /** A place along x, which may be written as a list of one. */
 export const station = z.union([anyNumber, z.tuple([anyNumber])], {
@@ -39,15 +49,11 @@ const surveyFile = keys({
   shift: station.optional().describe("Added to the table's stations, in m."),
 });
 
-export const planeField = z.union([z.number(), z.string(), rasterFile], {
-  error: "Give a finite number, a formula in x and y, or { file: NAME }",
-});
-
 export const lineField = z.union([z.number(), z.string(), surveyFile], {
   error: "Give a finite number, a formula in x, or { file: NAME }",
 });
 
-export const series = z.union([z.number(), z.string(), keys(tableFile)], {
+export const series = z.union([z.number(), z.string(), seriesFile], {
   error: "Give a finite number, a formula in t, or { file: NAME }",
 });
 
@@ -59,6 +65,5 @@ export const span = pair(anyNumber, "[0, 100]").refine(
 );
 
 export type FormulaSpec = number | string;
-export type RasterSpec = z.output<typeof rasterFile>;
 export type SurveySpec = z.output<typeof surveyFile>;
 export type SeriesSpec = z.output<typeof series>;

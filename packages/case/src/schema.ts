@@ -1,19 +1,31 @@
 import { type EquationsKind, frictionSurfaces } from "@shoal/dg";
 import { z } from "zod";
+import { planeField } from "./schema-fields.js";
+import {
+  coriolis,
+  inflowSchema,
+  type LevelSpec,
+  lineLevel,
+  planeLevel,
+  planeRain,
+  wind,
+} from "./schema-forcing.js";
 import { lineMesh, planeMesh } from "./schema-mesh.js";
 import { output, startFromKey } from "./schema-output.js";
-import { choice, keys, number, pair, positive, section } from "./schema-parts.js";
+import { choice, flag, keys, number, pair, positive, section } from "./schema-parts.js";
 import { runKeys } from "./schema-run.js";
+import { pointSchema } from "./schema-shapes.js";
 import {
   anyNumber,
+  crsName,
   type FormulaSpec,
   formula,
   lineField,
-  planeField,
-  type SeriesSpec,
   series,
   station,
 } from "./schema-values.js";
+
+export { pointSchema };
 
 export const STANDARD_GRAVITY = 9.81;
 
@@ -25,30 +37,37 @@ const equations = <const Kind extends EquationsKind>(kind: Kind): z.ZodDefault<z
     .default(kind as never)
     .describe("What is solved. Default: shallow-water.");
 
-export type BoundarySpec = "wall" | "open" | "periodic" | Readonly<Record<string, SeriesSpec | undefined>>;
+export type BoundarySpec = "wall" | "open" | "periodic" | Readonly<Record<string, LevelSpec | undefined>>;
 
-function boundary(meanings: Record<string, string>, forms: string): z.ZodType<BoundarySpec> {
-  const shape = Object.entries(meanings).map(
-    ([key, meaning]) => [key, series.optional().describe(meaning)] as const,
-  );
-  return z.union([choice(["wall", "open", "periodic"]), keys(Object.fromEntries(shape))], {
+function boundary(
+  shape: Record<string, z.ZodType<LevelSpec | undefined>>,
+  forms: string,
+): z.ZodType<BoundarySpec> {
+  return z.union([choice(["wall", "open", "periodic"]), keys(shape)], {
     error: `Give wall, open, periodic${forms}`,
   });
 }
 
-const level = "The water level, in m.";
+const waterBoundary = (level: z.ZodType<LevelSpec>): z.ZodType<BoundarySpec> =>
+  boundary(
+    {
+      level: level.optional().describe("The water level, in m."),
+      wave: level.optional().describe("The level of an incoming wave, in m. Reflections leave."),
+      discharge: series.optional().describe("In m³/s into the domain."),
+      depth: series.optional().describe("The depth of a supercritical inflow, in m."),
+      slope: series.optional().describe("An outlet at the normal depth for this slope."),
+    },
+    ", { level: SERIES }, { discharge: SERIES }, { wave: SERIES } or { slope: S }",
+  );
 
 export const boundarySchemas: Record<EquationsKind, z.ZodType<BoundarySpec>> = {
-  "shallow-water": boundary({ level }, " or { level: SERIES }"),
-  channel: boundary(
-    { level, discharge: "In m³/s into the channel.", depth: "The depth of a supercritical inflow, in m." },
-    ", { level: SERIES } or { discharge: SERIES }",
-  ),
+  "shallow-water": waterBoundary(planeLevel),
+  channel: waterBoundary(lineLevel),
   nozzle: boundary(
     {
-      pressure: "In Pa. Alone, it makes an outflow.",
-      density: "In kg/m³, for an inflow.",
-      speed: "In m/s into the nozzle, for a supersonic inflow.",
+      pressure: series.optional().describe("In Pa. Alone, it makes an outflow."),
+      density: series.optional().describe("In kg/m³, for an inflow."),
+      speed: series.optional().describe("In m/s into the nozzle, for a supersonic inflow."),
     },
     ", { pressure: SERIES } or { density: SERIES, pressure: SERIES }",
   ),
@@ -75,8 +94,6 @@ function source(kind: EquationsKind): z.ZodType<Record<string, FormulaSpec | und
   return section(keys(Object.fromEntries(shape))).describe("Rates added to the conserved quantities.");
 }
 
-export const pointSchema = pair(anyNumber, "[4.5, 1.2] for x and y");
-
 export const sideInflowSchema = keys({
   x: z
     .union([station, pair(anyNumber, "[200, 350]")], {
@@ -89,7 +106,8 @@ export const sideInflowSchema = keys({
 const meanings = {
   bed: "The elevation of the ground, in m, positive up. Default: 0.",
   friction: "Friction. Default: none.",
-  manning: "Manning's n, in s/m^(1/3).",
+  rain: "Rain, in mm/h. Default: none.",
+  infiltration: "What the ground takes up, in mm/h. Default: none.",
   water: "The water at the start. Default: dry and at rest.",
   level: "The water level, in m. Dry where it is below the bed.",
   depth: "The depth, in m, in place of the level.",
@@ -101,25 +119,42 @@ const meanings = {
   pressure: "The pressure, in Pa.",
 };
 
-const waterKeys = {
-  gravity: positive("gravity in m/s²").default(STANDARD_GRAVITY).describe("In m/s², and g in formulas."),
-  rain: series.optional().describe("Rain on the whole domain, in mm/h. Default: none."),
-};
+const gravity = positive("gravity in m/s²").default(STANDARD_GRAVITY).describe("In m/s², and g in formulas.");
+
+const frictionKeys = <Field extends z.ZodType>(field: Field) => ({
+  manning: field.optional().describe("Manning's n, in s/m^(1/3)."),
+  chezy: field.optional().describe("Chézy's C, in m^(1/2)/s."),
+  drag: field.optional().describe("The coefficient of quadratic drag."),
+});
 
 const [overPlane, alongLine] = [formula("x, y and t"), formula("x and t")];
 
 const planar = keys({
   equations: equations("shallow-water"),
+  crs: crsName
+    .optional()
+    .describe("The coordinate system of the case, and of files that state none; or local."),
+  projection: crsName.optional().describe("The mesh's system, in metres, where crs is not."),
   mesh: planeMesh,
-  ...waterKeys,
+  gravity,
+  rain: planeRain.optional().describe(meanings.rain),
+  infiltration: planeField.optional().describe(meanings.infiltration),
+  inflows: section(
+    z.record(z.string(), inflowSchema, {
+      error: "Name each inflow, like { brook: { at: [40, 25], discharge: 3 } }",
+    }),
+  ).describe("Water that enters at a point or over an area, by name."),
+  wind: section(wind).describe("The wind's stress on the water. Default: none."),
+  coriolis: coriolis.optional().describe("The Earth's rotation. Default: none."),
   bed: planeField.optional().describe(meanings.bed),
-  friction: section(keys({ manning: planeField.describe(meanings.manning) })).describe(meanings.friction),
+  friction: section(keys(frictionKeys(planeField))).describe(meanings.friction),
   initial: section(
     keys({
       level: planeField.optional().describe(meanings.level),
       depth: planeField.optional().describe(meanings.depth),
       u: planeField.optional().describe(meanings.u),
       v: planeField.optional().describe(meanings.v),
+      stored: flag.optional().describe("Starts from the flow in the mesh file."),
       from: startFromKey,
     }),
   ).describe(meanings.water),
@@ -139,12 +174,14 @@ const planar = keys({
 const channel = keys({
   equations: equations("channel"),
   mesh: lineMesh,
-  ...waterKeys,
+  gravity,
+  rain: series.optional().describe(meanings.rain),
+  infiltration: lineField.optional().describe(meanings.infiltration),
   width: lineField.optional().describe("The width of the rectangular section, in m. Default: 1."),
   bed: lineField.optional().describe(meanings.bed),
   friction: section(
     keys({
-      manning: lineField.describe(meanings.manning),
+      ...frictionKeys(lineField),
       on: choice(frictionSurfaces)
         .optional()
         .describe("Where it acts; perimeter adds the banks. Default: bed."),

@@ -41,5 +41,6 @@ export function timeOptions(source: CaseSource, { time }: CaseSpec): TimeOptions
   if (time.step !== undefined && time.cfl !== undefined) {
     throw source.error(["time", "cfl"], "cfl has no effect on a fixed step", "Keep either step or cfl");
   }
-  return { ...time, steady: time.steady === true ? STEADY_TOLERANCE : time.steady || undefined };
+  const { date: _, ...clock } = time;
+  return { ...clock, steady: time.steady === true ? STEADY_TOLERANCE : time.steady || undefined };
 }

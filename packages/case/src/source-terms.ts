@@ -1,6 +1,6 @@
 import type { NodalState } from "@shoal/dg";
 import { plain, type Real, type Reals } from "@shoal/kernel";
-import type { Context } from "./context.js";
+import { type Context, unmoved } from "./context.js";
 import { placeText } from "./figures.js";
 import { type CaseSpec, sourceTerms } from "./schema.js";
 
@@ -21,6 +21,16 @@ export function readSourceTerms(
     ([part, text = 0]) => [part, context.formulas.onReals(["source", part], text, variables)] as const,
   );
   if (terms.length === 0) return undefined;
+  for (const [part, text] of context.toMesh === unmoved ? [] : Object.entries(spec)) {
+    const needs = context.formulas.dependencies(["source", part], String(text), variables);
+    if (!context.axes.some((axis) => needs.has(axis))) continue;
+    const problem = "a source cannot use x or y where the case's coordinates are projected";
+    throw context.source.error(
+      ["source", part],
+      problem,
+      "Write the case in a system in metres, or use rain or inflows",
+    );
+  }
   return {
     rates(place, state) {
       const values = variables.map((name): Real => place[name] ?? state[name]);

@@ -1,15 +1,16 @@
 import { readSurvey, type Survey, sampleSurvey } from "@shoal/io";
 import { type IntervalMesh, locateInInterval } from "@shoal/mesh";
 import type { KeyPath } from "./case-error.js";
-import { type Context, dataAt, inFile } from "./context.js";
+import type { Context } from "./context.js";
 import { count, figure } from "./figures.js";
+import { dataAt, inFile } from "./files.js";
 import type { SurveySpec } from "./schema-values.js";
 
 /** As a share of an element: forgives the rounding of a station that is meant to be on a face. */
 const FACE_TOLERANCE = 1e-7;
 
-const POSITIVE = ["width", "area", "density", "pressure"];
-const NOT_NEGATIVE = ["depth", "manning"];
+const POSITIVE = ["width", "area", "density", "pressure", "chezy"];
+const NOT_NEGATIVE = ["depth", "manning", "drag", "infiltration"];
 
 export async function surveyField(
   context: Context,

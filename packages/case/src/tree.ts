@@ -20,3 +20,8 @@ export function toPlain(tree: Tree | undefined): unknown {
   if (tree instanceof Map) return Object.fromEntries([...tree].map(([key, value]) => [key, toPlain(value)]));
   return tree;
 }
+
+/** The entries of a key that holds one or a list of them, each with its path. */
+export function entriesOf<Entry>(path: KeyPath, given: Entry | Entry[]): [KeyPath, Entry][] {
+  return Array.isArray(given) ? given.map((entry, index) => [[...path, index], entry]) : [[path, given]];
+}

@@ -7,7 +7,6 @@ import { choice } from "./schema-parts.js";
 import { CASE_VERSION } from "./schema-run.js";
 import type { CaseSource } from "./source.js";
 import { keysOf, type Tree, toPlain } from "./tree.js";
-import { refuseUnavailableKeys } from "./unavailable.js";
 import { QUOTE_FORMULAS } from "./yaml-text.js";
 
 type Issue = z.core.$ZodIssue;
@@ -22,9 +21,7 @@ export function validateCase(source: CaseSource): CaseSpec {
       "Update Shoal",
     );
   }
-  const equations = equationsOf(source);
-  if (equations === "shallow-water") refuseUnavailableKeys(source);
-  return validate<CaseSpec>(source, [], caseSchemas[equations]);
+  return validate<CaseSpec>(source, [], caseSchemas[equationsOf(source)]);
 }
 
 function equationsOf(source: CaseSource): EquationsKind {
@@ -53,9 +50,9 @@ function validate<Value>(source: CaseSource, path: KeyPath, schema: z.ZodType<Va
 /** Of the forms that a value may take, the issues of the one that the user evidently meant. */
 function intendedBranch(issue: Issue): Issue[] {
   if (issue.code !== "invalid_union") return [issue];
-  const meant = issue.errors.find((branch) =>
-    branch.some(({ code, path }) => code === "unrecognized_keys" || path.length > 0),
-  );
+  const [meant] = issue.errors
+    .filter((branch) => branch.some(liesWithin))
+    .sort((one, other) => misfit(one) - misfit(other));
   if (meant) {
     return meant.flatMap((inner) => intendedBranch({ ...inner, path: [...issue.path, ...inner.path] }));
   }
@@ -63,11 +60,28 @@ function intendedBranch(issue: Issue): Issue[] {
   return [{ ...issue, message: guess + issue.message }];
 }
 
+/** Whether the value has the form, and a part of it is at fault. A list of numbers is not a faulty list of sections. */
+function liesWithin(issue: Issue): boolean {
+  const isNoSection = issue.code === "invalid_type" && issue.expected === "object";
+  if (isNoSection && typeof issue.path.at(-1) === "number") return false;
+  return issue.code === "unrecognized_keys" || issue.path.length > 0;
+}
+
+/** A form is the less likely the more keys it does not know, and then the less deep its faults lie. */
+function misfit(branch: readonly Issue[]): number {
+  const strays = branch.flatMap((issue) =>
+    issue.code === "unrecognized_keys" && issue.path.length === 0 ? issue.keys : [],
+  );
+  const depth = Math.min(...branch.flatMap(intendedBranch).map(({ path }) => path.length));
+  return 100 * strays.length - depth;
+}
+
 function explain(source: CaseSource, path: KeyPath, issue: Issue): CaseError {
   if (issue.code === "unrecognized_keys") {
     const key = issue.keys[0] ?? "";
-    const owners = equationsWith([...path, key]).join(" or ");
-    if (owners) {
+    const kinds = equationsWith([...path, key]);
+    const owners = kinds.join(" or ");
+    if (owners && !kinds.includes(equationsOf(source))) {
       const problem = `${show(key)} is a key of equations: ${owners}, but this case has equations: ${equationsOf(source)}`;
       return source.error([...path, key], problem, `Remove it, or change equations. ${issue.message}`);
     }

@@ -23,7 +23,7 @@ describe("fields", () => {
 
   test("a raster that covers the mesh exactly is enough", async () => {
     const { problem, warnings } = await load(...withBed(grid(plane)));
-    expect([problem.bed(0, 0), problem.bed(4, 2)]).toEqual([plane(0.5, 0.5), plane(3.5, 1.5)]);
+    expect([problem.bed(0, 0), problem.bed(4, 2)]).toEqual([plane(0, 0), plane(4, 2)]);
     expect(warnings).toEqual([]);
   });
 

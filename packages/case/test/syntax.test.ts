@@ -30,14 +30,6 @@ describe("a case as people write it", () => {
     const { problem } = await load(`${BASE}output: { gauges: { every: 1, points: { ${points} } } }`);
     expect(problem.gauges.points).toEqual(names.map((name, index) => ({ name, x: index / 2, y: 1 })));
   });
-
-  test("snapshots and checkpoints are warned about", async () => {
-    const { warnings } = await load(`${BASE}output:\n  every: 1\n  checkpoint: 5`);
-    expect(warnings).toEqual([
-      expect.stringMatching(/^case.yaml:4:3: output.every: .*no snapshots/),
-      expect.stringMatching(/^case.yaml:5:3: output.checkpoint: .*no checkpoints/),
-    ]);
-  });
 });
 
 describe("a refusal gives the line, key, cause and remedy", () => {
@@ -80,7 +72,7 @@ describe("a refusal gives the line, key, cause and remedy", () => {
     [gauges("every: 1e-9, points: { a: [1, 1] }"), 3, "output.gauges.every", /rows/, /0.001/],
     [gauges("points: { a: [1, 1] }"), 3, "output.gauges.every", /missing/, /seconds/],
     [gauges("every: 1, points: { __proto__: [1] }"), 3, "output.gauges.points.__proto__", /\[1\]/, /two/],
-    ["boundaries:\n  left: { discharge: 3 }", 4, "boundaries.left.discharge", /does not have/, /level/],
+    ["boundaries:\n  left: { depth: 3 }", 4, "boundaries.left", /no condition/, /discharge, depth/],
   ])("%j", async (text, line, key, problem, remedy) => {
     expect(await refusal(BASE + text)).toMatchObject({
       file: "case.yaml",
@@ -163,7 +155,7 @@ describe("overrides", () => {
     ["exat=null", /no key "exat"/],
     ["mesh.rectangle.cells.2=1", /no entry/],
     ["mesh.rectangle.x=[4, 0]", /\[4,0\]/],
-    ["mesh.file=bay.msh", /does not have/],
+    ["mesh.file=bay.msh", /both rectangle and file/],
     ["__proto__.polluted=1", /unknown key/],
   ])("%s is blamed on the flag", async (assignment, problem) => {
     expect(await refusal(BASE, { set: [assignment] })).toMatchObject({

@@ -1,0 +1,230 @@
+import {
+  metresIn,
+  type PointMap,
+  type Raster,
+  type RasterFile,
+  rasterOnSite,
+  sameCrs,
+  transformExtent,
+} from "@shoal/io";
+import type { MeshField } from "@shoal/io/meshes";
+import type { Extent } from "@shoal/mesh";
+import type { CaseError, KeyPath } from "../case-error.js";
+import type { Context } from "../context.js";
+import { count, extentText, figure, placeText } from "../figures.js";
+import { blaming } from "../files.js";
+import type { RasterSpec } from "../schema-fields.js";
+import { fitsDegrees, GIVE_DEGREES, looksLikeDegrees, warnOfDegrees } from "./coordinates.js";
+import { clamp, type Domain, overlap } from "./domain.js";
+import { type NamedRaster, openRasters } from "./raster-files.js";
+import { EDGE_TOLERANCE, Holes } from "./raster-holes.js";
+import { planReading } from "./raster-reading.js";
+
+/** In cells: a straight edge of the mesh is slightly bent in another coordinate system. */
+const BENT_EDGE_TOLERANCE = 0.25;
+/** So that interpolation in a cell with data never meets a hole, even at the cell's corners. */
+const RINGS_AROUND_DATA = 2;
+
+/** A raster on the mesh. Places are in the mesh's coordinates. */
+export interface RasterLayer {
+  /** NaN beyond the footprint, and in holes that the case does not fill. */
+  readonly valueAt: MeshField;
+  spans(x: number, y: number): boolean;
+  coverError(x: number, y: number): CaseError;
+  /** `field` is the whole of which this is a layer: a hole counts only where that has no value. */
+  holeError(field: MeshField, x: number, y: number): CaseError;
+  refuseHoles(field: MeshField): void;
+}
+
+/** One for each file that reaches the mesh. */
+export async function rasterLayers(
+  context: Context,
+  domain: Domain,
+  path: KeyPath,
+  spec: RasterSpec,
+): Promise<RasterLayer[]> {
+  const layers: RasterLayer[] = [];
+  const misses: CaseError[] = [];
+  for (const raster of await openRasters(context, path, spec)) {
+    const { times, name } = raster.file;
+    if (times && times.length > 1) {
+      throw context.source.error(
+        path,
+        `${name} has ${count(times.length, "frame")} in time`,
+        "Keep one of them; only rain takes several",
+      );
+    }
+    requireMetres(context, raster);
+    const layer = await rasterLayer(context, domain, raster);
+    if (layer instanceof Error) misses.push(layer);
+    else layers.push(layer);
+  }
+  if (layers.length === 0) throw misses[0];
+  return layers;
+}
+
+const isElevation = (path: KeyPath): boolean => path[0] === "bed" || path[1] === "level";
+
+function requireMetres({ source, warnings }: Context, { path, spec, file }: NamedRaster): void {
+  if (spec.scale !== undefined || !(isElevation(path) || path[1] === "depth")) return;
+  const stated = metresIn(file.unit ?? "");
+  const remedy = (metres: number): string =>
+    `scale: ${figure(metres)} beside file, or scale: 1 if they are metres`;
+  if (stated !== undefined && stated !== 1) {
+    throw source.error(path, `the values of ${file.name} are in ${file.unit}`, `Give ${remedy(stated)}`);
+  }
+  const across = file.crs?.metresPerUnit ?? 1;
+  if (stated !== undefined || across === 1) return;
+  const text = `the coordinates of ${file.name} are not in metres, so its values may not be either. Give ${remedy(across)}.`;
+  warnings.push(source.remark(path, text));
+}
+
+/** The error, if the raster misses the mesh. `slice` is a frame in time. */
+export async function rasterLayer(
+  context: Context,
+  domain: Domain,
+  raster: NamedRaster,
+  slice = 0,
+): Promise<RasterLayer | CaseError> {
+  const { source, crs } = context;
+  const { path, spec } = raster;
+  const file: RasterFile = { ...raster.file, crs: raster.file.crs ?? context.writtenCrs };
+  const onSite = (options: object, read: RasterFile["read"]) =>
+    blaming(context, [...path, "file"], () =>
+      rasterOnSite({ ...file, read }, { extent: domain.extent, crs, shift: spec.shift, slice, ...options }),
+    );
+  const { toRaster, toSite } = await onSite({}, async () => undefined);
+  const reach = transformExtent(toRaster, domain.extent);
+  const shortfall = (verb: string, where = ""): CaseError =>
+    shortOfMesh(context, domain, raster, reach, verb, where);
+  if (!overlap(file.extent, reach)) return shortfall("misses the mesh");
+
+  const { cell, widthAt, ...reading } = await planReading(context, domain, raster, reach);
+  let holes: Holes | undefined;
+  const { sample, window } = await onSite(
+    { ...reading, rim: isElevation(path) ? "slope" : "level" },
+    async (options) => {
+      const cells = await file.read(options);
+      holes = cells && prepare(cells, spec);
+      return cells;
+    },
+  );
+  if (!window) return shortfall("misses the mesh");
+  if (hasReliefOfDegrees(file.extent, window)) warnOfDegrees(context, path, file.name);
+
+  const tolerance = crs && file.crs && !sameCrs(crs, file.crs) ? BENT_EDGE_TOLERANCE : EDGE_TOLERANCE;
+  const onto = ontoFootprint(file, toRaster, toSite, Math.max(tolerance * cell, spec.extend ?? 0));
+  const unit = window.dx > 1.5 * file.dx ? "block of no-data cells" : "no-data cell";
+  const holesWhere = (counts: MeshField): string | undefined => {
+    let [found, first] = [0, ""];
+    holes?.forEach((u, v) => {
+      const [x, y] = toSite(u, v);
+      const element = domain.elementAt(x, y);
+      if (element === undefined || !Number.isNaN(counts(x, y, element))) return;
+      if (found++ === 0) first = placeText(u, v);
+    });
+    const amount = unit.startsWith("block")
+      ? `no-data in ${count(found, "block")} of cells`
+      : count(found, unit);
+    return found > 0 ? `${file.name} has ${amount} under the mesh, the first at ${first}` : undefined;
+  };
+  const holeError = (problem: string): CaseError =>
+    source.error(
+      path,
+      problem,
+      "Fill the holes with nodata: VALUE or nodata: nearest beside file, list another layer after it, or move the mesh off them",
+    );
+  const filled = spec.nodata !== undefined && slice === 0 && holesWhere(() => NaN);
+  if (filled) {
+    const fill = spec.nodata === "nearest" ? "from the nearest cells" : `with ${spec.nodata}`;
+    context.warnings.push(source.remark(path, `${filled}; filled ${fill}.`));
+  }
+  // A mean from summed areas has round-off, which must not make a depth or a rate of 0 negative.
+  const lowest = isElevation(path) || window.values.some((value) => value < 0) ? -Infinity : 0;
+  const gaps = spec.nodata === undefined ? holes : undefined;
+  return {
+    valueAt(x, y, element) {
+      const point = onto(x, y);
+      if (!point || gaps?.holds(point.u, point.v, tolerance)) return NaN;
+      return Math.max(sample(point.x, point.y, widthAt(x, y, element)), lowest);
+    },
+    spans: (x, y) => onto(x, y) !== undefined,
+    coverError: (x, y) =>
+      shortfall("covers only part of the mesh", `, such as ${placeText(...toRaster(x, y))}`),
+    holeError: (field, x, y) =>
+      holeError(
+        holesWhere(field) ??
+          `${file.name} has a no-data cell under the mesh, at ${placeText(...toRaster(x, y))}`,
+      ),
+    refuseHoles(field) {
+      const problem = gaps && holesWhere(field);
+      if (problem) throw holeError(problem);
+    },
+  };
+}
+
+/** Scales the cells and fills their holes, in place. */
+function prepare(cells: Raster, { scale = 1, offset = 0, nodata }: RasterSpec): Holes | undefined {
+  const { values } = cells;
+  for (let cell = 0; cell < values.length; cell++) values[cell] = values[cell] * scale + offset;
+  const holes = Holes.of(cells);
+  if (typeof nodata === "number") holes?.fill(nodata);
+  else holes?.grow(nodata ? Infinity : RINGS_AROUND_DATA);
+  return holes;
+}
+
+/** The nearest point of the footprint, in the mesh's coordinates and the raster's, if it is within `reach` metres. */
+function ontoFootprint(
+  { extent, dx, dy }: RasterFile,
+  toRaster: PointMap,
+  toSite: PointMap,
+  reach: number,
+): (x: number, y: number) => Record<"x" | "y" | "u" | "v", number> | undefined {
+  const inset = ([low, high]: Extent["x"], cell: number): Extent["x"] => [
+    low + 1e-7 * cell,
+    high - 1e-7 * cell,
+  ];
+  const [across, up] = [inset(extent.x, dx), inset(extent.y, dy)];
+  return (x, y) => {
+    const [u, v] = toRaster(x, y);
+    if (u === clamp(u, extent.x) && v === clamp(v, extent.y)) return { x, y, u, v };
+    const edge = { u: clamp(u, across), v: clamp(v, up) };
+    const [edgeX, edgeY] = toSite(edge.u, edge.v);
+    return Math.hypot(edgeX - x, edgeY - y) <= reach ? { x: edgeX, y: edgeY, ...edge } : undefined;
+  };
+}
+
+/** `reach` is the mesh's extent in the raster's coordinates. */
+function shortOfMesh(
+  { source, crs, writtenCrs }: Context,
+  domain: Domain,
+  { path, spec, file }: NamedRaster,
+  reach: Extent,
+  verb: string,
+  where: string,
+): CaseError {
+  const [dx, dy] = spec.shift ?? [0, 0];
+  const { x, y } = file.extent;
+  const own = file.crs ?? writtenCrs;
+  const isMoved = crs && own && !sameCrs(crs, own);
+  const spans = isMoved
+    ? `in ${own.name} it spans ${extentText(file.extent)}, and the mesh spans ${extentText(reach)}`
+    : `it spans ${extentText({ x: [x[0] + dx, x[1] + dx], y: [y[0] + dy, y[1] + dy] })}, and the mesh spans ${extentText(domain.extent)}`;
+  let remedy = where
+    ? "Fit the mesh inside the raster, list another layer after it, or carry its edge outward with extend: METRES beside file"
+    : "Check the coordinates and systems of both, or move the raster with shift: [dx, dy]";
+  if (!file.crs && looksLikeDegrees(file.extent) && !fitsDegrees(reach)) {
+    remedy = `The raster seems to be in degrees: beside file, ${GIVE_DEGREES}; and give the case the mesh's crs`;
+  } else if (looksLikeDegrees(reach) && !fitsDegrees(file.extent)) {
+    remedy = `The mesh seems to be in degrees: ${GIVE_DEGREES}`;
+  }
+  return source.error(path, `the raster ${file.name} ${verb}: ${spans}`, remedy);
+}
+
+/** Small cells within the range of longitude and latitude, and more relief than a tank of that width could have. */
+function hasReliefOfDegrees(extent: Extent, { dx, values }: Raster): boolean {
+  if (!fitsDegrees(extent) || dx >= 0.1) return false;
+  const width = Math.max(extent.x[1] - extent.x[0], extent.y[1] - extent.y[0]);
+  const reference = values.find(Number.isFinite) ?? 0;
+  return values.some((value) => Math.abs(value - reference) > 2 * width);
+}

@@ -5,7 +5,9 @@ import { numberRows, repository, workspace } from "./command.js";
 
 const examples = join(repository, "examples");
 const monai = resolve(process.env.SHOAL_DATA ?? join(repository, "../shared/data"), "monai");
-const selfContained = readdirSync(examples).filter((name) => name.endsWith(".yaml") && name !== "monai.yaml");
+const selfContained = readdirSync(examples).filter(
+  (name) => name.endsWith(".yaml") && !readFileSync(join(examples, name), "utf8").includes("--data"),
+);
 
 test.each(selfContained)("%s passes check with no warning", async (name) => {
   expect(await workspace().shoal("check", join(examples, name))).toMatchObject({ code: 0, stderr: "" });

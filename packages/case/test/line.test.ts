@@ -75,7 +75,7 @@ describe("a channel", () => {
       "sideInflows.0.x",
       /3 to 5/,
     ],
-    ["sideInflows:\n  brook: { x: 1, discharge: log(t) }", 5, "sideInflows.brook.discharge", /-1/],
+    ["sideInflows:\n  brook: { x: 1, discharge: log(t) }", 5, "sideInflows.brook.discharge", /Infinity/],
     ["sideInflows:\n  brook: { x: [1, 2, 3], discharge: 1 }", 5, "sideInflows.brook.x", /a reach/],
     ["output: { gauges: { every: 1, points: { a: [1, 1] } } }", 4, "output.gauges.points.a", /no y/],
     ["output: { gauges: { every: 1, points: { a: 5 } } }", 4, "output.gauges.points.a", /x = 5 is outside/],

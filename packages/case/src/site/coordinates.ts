@@ -109,8 +109,8 @@ function reportDistortion(context: Context, path: KeyPath, written: Crs, crs: Cr
   }
   const projected = context.toMesh === unmoved ? "" : `, projected to ${crs.name}`;
   const text = `Coordinates are ${written.name}${projected}; lengths are true to ${Number((100 * distortion).toPrecision(2))} %.`;
-  if (distortion <= MOST_DISTORTION) context.notes.push(text);
-  else
+  if (distortion <= MOST_DISTORTION && projected) context.notes.push(text);
+  if (distortion > MOST_DISTORTION)
     context.warnings.push(
       context.source.remark(path, `${text} A projection made for the site may do better.`),
     );

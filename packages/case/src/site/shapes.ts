@@ -122,7 +122,12 @@ async function readFile(
     sidecars[ending] = await readCompanion(context, name, ending);
   }
   const { polygons, lines, points, crs, crsIsImplied, warnings } = readShapes(bytes, name, sidecars, kind);
-  for (const warning of warnings) context.warnings.push(context.source.remark(path, warning));
+  for (const warning of warnings) {
+    // Such a file is in the case's system, like any other that states none.
+    if (/coordinate system is unknown/.test(warning))
+      context.notes.push(`${name} is taken to be in the case's coordinates.`);
+    else context.warnings.push(context.source.remark(path, warning));
+  }
   const open = lines.map(({ points, properties }) => ({ rings: [points], properties }));
   const closed = polygons.flatMap(({ rings, properties }) =>
     rings.map((ring) => ({ rings: [[...ring, ring[0]]], properties })),

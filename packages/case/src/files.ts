@@ -62,16 +62,14 @@ function split(name: string): [folder: string, base: string] {
   return [name.slice(0, start), name.slice(start)];
 }
 
-function listing({ files, once }: Context, folder: string): Promise<readonly string[]> {
+export type Reach = Pick<Context, "files" | "once">;
+
+function listing({ files, once }: Reach, folder: string): Promise<readonly string[]> {
   return once(`folder ${folder}`, async () => (await files.listFolder?.(folder)) ?? []);
 }
 
 /** The file beside this one that has another ending, in any case of letters. */
-export async function companionOf(
-  context: Context,
-  name: string,
-  ending: string,
-): Promise<string | undefined> {
+export async function companionOf(context: Reach, name: string, ending: string): Promise<string | undefined> {
   const [folder, base] = split(name);
   const wanted = `${base.replace(/\.[^.]*$/, "")}.${ending}`;
   const names = await listing(context, folder);
@@ -82,12 +80,18 @@ export async function companionOf(
 }
 
 export async function readCompanion(
-  context: Context,
+  context: Reach,
   name: string,
   ending: string,
 ): Promise<Uint8Array | undefined> {
   const companion = await companionOf(context, name, ending);
   return companion === undefined ? undefined : context.files.readFile(companion);
+}
+
+export async function readWorldFile(context: Reach, name: string): Promise<Uint8Array | undefined> {
+  let world: Uint8Array | undefined;
+  for (const ending of ["tfw", "tifw", "wld"]) world ??= await readCompanion(context, name, ending);
+  return world;
 }
 
 /** Whether a file's own name fits that of a pattern, in which `*` stands for any text. */

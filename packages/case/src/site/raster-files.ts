@@ -1,7 +1,7 @@
 import { openRaster, type RasterFile } from "@shoal/io";
 import type { KeyPath } from "../case-error.js";
 import type { Context } from "../context.js";
-import { blaming, filesNamed, openInParts, readCompanion } from "../files.js";
+import { blaming, filesNamed, openInParts, readCompanion, readWorldFile } from "../files.js";
 import type { PlaneFieldSpec, RasterSpec } from "../schema-fields.js";
 import { entriesOf } from "../tree.js";
 import { crsAt } from "./coordinates.js";
@@ -22,8 +22,7 @@ export function openRasters(context: Context, path: KeyPath, spec: RasterSpec): 
     for (const name of await filesNamed(context, filePath, spec.file)) {
       const source = await openInParts(context, name);
       const prj = crs ? undefined : await readCompanion(context, name, "prj");
-      let world: Uint8Array | undefined;
-      for (const ending of ["tfw", "tifw", "wld"]) world ??= await readCompanion(context, name, ending);
+      const world = await readWorldFile(context, name);
       const file = await openRaster(source, name, {
         crs,
         prj,

@@ -129,6 +129,9 @@ importers:
       '@shoal/mesh':
         specifier: workspace:*
         version: link:../mesh
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

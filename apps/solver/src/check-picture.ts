@@ -47,7 +47,7 @@ async function plan({ loaded, simulation, description }: OpenCase, title: string
     sample: await simulation.floodMap(),
     mesh,
     conditions: mesh.boundaryNames.map((name) => kinds.get(name) ?? "wall"),
-    inflows: inflows.map((inflow, n) => placed(mesh, inflow, `inflow ${n + 1}`)),
+    inflows: inflows.map((inflow, n) => placed(mesh, inflow, loaded.inflowNames[n])),
     sections: sections.flatMap((section) => ("line" in section ? [section] : [])),
     gauges: gauges?.points.map(({ name, x, y = 0 }) => ({ name, x, y })),
     limiting: limitingElements(description).map(({ element }) => element),
@@ -56,31 +56,13 @@ async function plan({ loaded, simulation, description }: OpenCase, title: string
   });
 }
 
-/** Places in the reference triangle. An area too small to hold any centre may still hold a point of an edge. */
-const PROBES = [
-  [[-1 / 3, -1 / 3]],
-  [
-    [-1, -1],
-    [1, -1],
-    [-1, 1],
-    [0, -1],
-    [0, 0],
-    [-1, 0],
-  ],
-];
-
 function placed(mesh: TriangleMesh, inflow: Inflow, name: string): NonNullable<SitePlan["inflows"]>[number] {
   if ("at" in inflow) return { name, ...inflow.at };
   const { over } = inflow;
   const elements: number[] = [];
-  for (let probes = 0; probes < PROBES.length && elements.length === 0; probes++) {
-    for (let element = 0; element < mesh.elementCount; element++) {
-      const isFed = PROBES[probes].some(([r, s]) => {
-        const { x, y } = mapToElement(mesh, element, r, s);
-        return (typeof over === "number" ? over : over(x, y, element)) > 0;
-      });
-      if (isFed) elements.push(element);
-    }
+  for (let element = 0; element < mesh.elementCount; element++) {
+    const { x, y } = mapToElement(mesh, element, -1 / 3, -1 / 3);
+    if ((typeof over === "number" ? over : over(x, y, element)) > 0) elements.push(element);
   }
   return { name, elements };
 }

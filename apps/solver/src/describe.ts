@@ -1,6 +1,6 @@
 import type { Case } from "@shoal/case";
 import type { Description, Place, Range } from "@shoal/dg";
-import { type Crs, scaleDistortion } from "@shoal/io";
+import type { Crs } from "@shoal/io";
 import { elementShape, meshQuality, THIN_ANGLE, type TriangleMesh } from "@shoal/mesh";
 import { adapterText } from "./backend.js";
 import { printable } from "./failure.js";
@@ -15,7 +15,6 @@ export function printDescription({ files, loaded, description, adapter }: OpenCa
   printRows([
     ["mesh", mesh(loaded, description)],
     ...(problem.mesh.dimension === 2 ? [quality(problem.mesh)] : []),
-    ...coordinates(loaded),
     ["scheme", scheme(description)],
     ...contents(description),
     ["boundaries", printable(conditions.join(", "))],
@@ -29,16 +28,15 @@ export function printDescription({ files, loaded, description, adapter }: OpenCa
 /** Elements whose step is near the median's do not stand out, and are not worth a user's attention. */
 const OUTLIER = 0.8;
 
-export function limitingElements({ step }: Description): Limiting[] {
-  const { limiting = [], median = 0 } = step as { limiting?: Limiting[]; median?: number };
+export function limitingElements({ step }: Description): Description["step"]["limiting"] {
+  const { limiting, median = 0 } = step;
   return limiting.filter(({ seconds }, n) => n === 0 || seconds < OUTLIER * median);
 }
-type Limiting = { element: number; place: Place; seconds: number };
 
 /** In the order of the picture's numbers. */
 export function printLimitingElements({ loaded, description }: OpenCase): void {
   const { mesh, time } = loaded.problem;
-  const { median = 0 } = description.step as { median?: number };
+  const { median = 0 } = description.step;
   const rows = limitingElements(description).map(({ element, place: centre, seconds }, n): Row => {
     const size =
       mesh.dimension === 1
@@ -67,12 +65,6 @@ function quality(mesh: TriangleMesh): Row {
 
 export function crsName({ name, epsg }: Crs): string {
   return epsg ? `${name} (EPSG:${epsg})` : name;
-}
-
-function coordinates({ crs, extent }: Case): Row[] {
-  if (!crs) return [];
-  const distortion = `${rounded(100 * scaleDistortion(crs, extent), 2)} %`;
-  return [["system", `${printable(crsName(crs))}; lengths are distorted by up to ${distortion}`]];
 }
 
 function mesh({ extent, problem }: Case, { elements, nodes }: Description): string {

@@ -1,2 +1,48 @@
+import { lstatSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, parse, relative, resolve, sep } from "node:path";
+import { CaseError } from "@shoal/case";
+import { starterCase } from "@shoal/case/starter";
+import { chosenRuntime } from "./backend.js";
+import { printable, RunError, systemCause } from "./failure.js";
+import { InputFiles } from "./input-files.js";
 import type { InitFlags } from "./set-up-commands.js";
-export async function init(_terrain: string, _flags: InitFlags): Promise<void> {}
+
+export async function init(terrain: string, flags: InitFlags): Promise<void> {
+  const { case: file = `${parse(terrain).name}.yaml`, ...keys } = flags;
+  if (exists(file)) {
+    throw new CaseError({ file }, "this file exists, and is never replaced", "Name another with --case");
+  }
+  const name = relative(dirname(resolve(file)), resolve(terrain)).replaceAll(sep, "/");
+  const runtime = await chosenRuntime({ threads: 1 });
+  const { text, choices } = await starterCase(name, {
+    ...new InputFiles(file).access,
+    ...keys,
+    runtime,
+  }).catch((error) => {
+    throw error instanceof CaseError ? new CaseError({}, error.problem, withFlags(error.remedy)) : error;
+  });
+  try {
+    writeFileSync(file, text, { flag: "wx" });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall === "write") rmSync(file, { force: true });
+    throw new RunError(`cannot write ${file}: ${systemCause(error)}.\nName another file with --case.`);
+  }
+  const word = /^[\w./][\w./-]*$/.test(file)
+    ? file
+    : `'${file.replace(/^-/, "./-").replaceAll("'", "'\\''")}'`;
+  const lines = [`Wrote ${file}.`, ...choices.map((choice) => `  ${choice}`), "Next:"];
+  console.log(printable([...lines, `  shoal check ${word}`, `  shoal run ${word}`].join("\n")));
+}
+
+function exists(file: string): boolean {
+  try {
+    return Boolean(lstatSync(file));
+  } catch {
+    return false;
+  }
+}
+
+/** There is no case yet to hold a key, and `--data` is no flag of this command. */
+function withFlags(remedy: string): string {
+  return remedy.replace(/with (band|variable|crs):/, "with --$1").replace(/, put the file there.*--data/, "");
+}

@@ -8,6 +8,9 @@ export interface CheckFlags extends CaseFlags {
 
 export interface InitFlags {
   readonly case?: string;
+  readonly crs?: string;
+  readonly variable?: string;
+  readonly band?: number;
 }
 
 /** Adds `init`, and completes `check`, which has the argument and flags of a case. */
@@ -22,6 +25,9 @@ export function addSetUpCommands(program: Command, check: Command): void {
     .description("write a commented case that runs as it is")
     .argument("<terrain>", "a raster, or a mesh file")
     .option("--case <file>", "the case to write (default: TERRAIN.yaml in the current folder)", fileName)
+    .option("--crs <system>", "the file's coordinate system, such as EPSG:32756")
+    .option("--variable <name>", "in a NetCDF file with several")
+    .option("--band <n>", "in a GeoTIFF with several, from 1", Number)
     .action(async (terrain: string, flags: InitFlags) => (await import("./init.js")).init(terrain, flags));
 }
 

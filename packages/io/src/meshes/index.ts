@@ -13,4 +13,4 @@ export type {
   Quantity,
   Region,
 } from "./mesh-file.js";
-export { readMesh } from "./read.js";
+export { isMeshFile, readMesh } from "./read.js";

@@ -32,6 +32,13 @@ export function readMesh(bytes: Uint8Array, name: string, options: MeshOptions =
   };
 }
 
+/** Whether a file that starts with these bytes, 8 kB if it has them, is one for `readMesh`. */
+export function isMeshFile(head: Uint8Array): boolean {
+  if (looksLikeSelafin(head) || looksLikeGmsh(head)) return true;
+  const text = textBytes(head);
+  return looksLikeGmsh(text) || looksLikeSms(text) || looksLikeAdcirc(text);
+}
+
 function readDraft(bytes: Uint8Array, name: string, options: MeshOptions): [MeshFormat, Draft] {
   if (looksLikeSelafin(bytes)) return ["selafin", readSelafin(bytes, name, options)];
   // Binary data can pass for UTF-16, so Gmsh is tried before decoding too.

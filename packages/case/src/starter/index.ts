@@ -1,0 +1,2 @@
+export { type Starter, starterCase } from "./starter.js";
+export type { StarterOptions } from "./terrain.js";

@@ -356,6 +356,9 @@ importers:
       '@shoal/cpu':
         specifier: workspace:*
         version: link:../cpu
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
 
   packages/report:
     dependencies:
@@ -375,9 +378,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      puppeteer-core:
-        specifier: ^24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)
 
   packages/verify:
     dependencies:
@@ -427,6 +427,9 @@ importers:
       '@shoal/bench':
         specifier: workspace:*
         version: link:../packages/bench
+      '@shoal/case':
+        specifier: workspace:*
+        version: link:../packages/case
       '@shoal/cpu':
         specifier: workspace:*
         version: link:../packages/cpu
@@ -448,6 +451,9 @@ importers:
       '@shoal/operators':
         specifier: workspace:*
         version: link:../packages/operators
+      '@shoal/outputs':
+        specifier: workspace:*
+        version: link:../packages/outputs
       '@shoal/verify':
         specifier: workspace:*
         version: link:../packages/verify

@@ -1,7 +1,7 @@
 import { parse } from "node:path";
 import { requireFeature } from "@shoal/case";
 import { type ErrorNorms, ProblemError, type Progress, SimulationError } from "@shoal/dg";
-import { type Folder, Recording, resultWarnings, writeReport, writeResults } from "@shoal/outputs";
+import { type Folder, Recording, resultWarnings, writeResults } from "@shoal/outputs";
 import { printDescription } from "./describe.js";
 import { isLoss, OutputError, RunError, reportFailure } from "./failure.js";
 import { Interruption, interruptionSignal } from "./interruption.js";
@@ -109,9 +109,8 @@ async function record(
     );
     return;
   }
-  if (!stops.isDiskFailing) await stops.attempt(() => writeResults(run, isFinished));
   if (!stops.isDiskFailing)
-    await stops.attempt(() => writeReport(recording, reportEnding(runSummary(reached, ending()))));
+    await stops.attempt(() => writeResults(recording, reportEnding(runSummary(reached, ending()))));
   await stops.attempt(async () => {
     const summary = runSummary(reached, ending());
     await writeSummary(run.folder, summary);

@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { filmDepth } from "../src/pictures.js";
 import { DAM_BREAK, repository, STACK_TRACE, workspace } from "./command.js";
 
 const example = (name) => join(repository, "examples", `${name}.yaml`);
@@ -16,16 +15,14 @@ time: { end: 2 }
 `;
 
 test("the nozzle stops at its exact steady flow, and is described as a gas", async () => {
-  const { shoal, folder, text, rows, json } = workspace({ "nozzle-out/max-depth.png": "stale" });
+  const { shoal, folder, text, rows, json } = workspace();
   const { code, stdout } = await shoal("run", example("nozzle"));
   expect(code).toBe(0);
   expect(stdout).toMatch(/area +1 to 2.5 m².*15.21 kg.*Reached a steady state.*Pa/s);
   expect(stdout).not.toMatch(/water|depth|bed|volume/);
   expect(readdirSync(join(folder, "nozzle-out"))).toEqual([
-    "gauges.csv",
-    "profile.csv",
-    "profile.png",
-    "summary.json",
+    ...["budget.csv", "files.jsonl", "gauges.csv", "latest.checkpoint", "profile.csv", "profile.png"],
+    ...["report.html", "steps.csv", "summary.json"],
   ]);
   expect(json("nozzle-out/summary.json")).toMatchObject({
     status: "finished",
@@ -104,8 +101,4 @@ test("a bad row of a survey exits 2 with its file, line and station", async () =
   const { shoal } = workspace({ "case.yaml": POOL, "width.csv": "x,width\n0,2\n3.3,-1\n10,2\n" });
   const { code, stderr } = await shoal("run", "case.yaml", "--set", "width={ file: width.csv }");
   expect([code, stderr]).toEqual([2, expect.stringMatching(/width.csv, line 3: .*-1 at station 3.3 m/)]);
-});
-
-test("a film is a power of ten, a thousandth of the greatest depth or less, and 1 cm at most", () => {
-  expect([0, 0.099, 0.1, 1, 9.9, 10, 4000].map(filmDepth)).toEqual([0, 1e-5, 1e-4, 1e-3, 1e-3, 0.01, 0.01]);
 });

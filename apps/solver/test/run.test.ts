@@ -9,21 +9,26 @@ const posixTest = process.platform === "win32" ? test.skip : test;
 const number = expect.any(Number);
 
 describe("a run that finishes", () => {
-  test("writes its outputs in place of an earlier run's, and says where", async () => {
+  test("writes its outputs beside the user's files, and says where", async () => {
     const { shoal, folder, text, json, rows } = workspace({
       "cases/dam.yaml": DAM_BREAK,
-      "dam-out/last-good-state.csv": "stale",
       "dam-out/notes.txt": "mine",
     });
     const { code, stdout, stderr } = await shoal("run", "cases/dam.yaml", "--threads", "1", "--resume");
     expect(code).toBe(0);
     expect(stderr).toMatch(/no checkpoint.*afresh/);
-    expect(stdout).toMatch(/bed +0 to 0.44 m.*37.5 % wet.*dam-out.max-depth.png/s);
+    expect(stdout).toMatch(/bed +0 to 0.44 m.*37.5 % wet.*dam-out.report.html/s);
     expect(readdirSync(join(folder, "dam-out"))).toEqual([
-      "gauges.csv",
-      "max-depth.png",
-      "notes.txt",
-      "summary.json",
+      ...[
+        "arrival-time.tif",
+        "budget.csv",
+        "duration.tif",
+        "files.jsonl",
+        "flood-outline.geojson",
+        "gauges.csv",
+      ],
+      ...["latest.checkpoint", "max-depth-speed.tif", "max-depth.png", "max-depth.tif", "max-level.tif"],
+      ...["max-speed.tif", "notes.txt", "report.html", "steps.csv", "summary.json"],
     ]);
     expect(readFileSync(join(folder, "dam-out/max-depth.png"), "latin1")).toMatch(/^\x89PNG.*IEND....$/s);
 
@@ -54,6 +59,7 @@ describe("a run that finishes", () => {
         final: number,
         boundary: number,
         sources: 0,
+        boundaries: { left: 0, right: 0, bottom: 0, top: 0 },
         error: expect.closeTo(0, 12),
       },
       warnings: [],
@@ -80,12 +86,12 @@ describe("a run that finishes", () => {
 
   test("reports the error against an exact solution, its precision and its warnings", async () => {
     const { shoal, json } = workspace({ "case.yaml": DAM_BREAK });
-    const sets = ["bed=0", "initial.level=1", "exact.depth=1 + t", "output={every: 1}"];
+    const sets = ["bed=0", "initial.level=1", "exact.depth=1 + t", "output={maps: {wetDepth: 2}}"];
     await shoal("run", "case.yaml", "--precision", "f32", ...sets.flatMap((set) => ["--set", set]));
     expect(json("case-out/summary.json")).toMatchObject({
       precision: "f32",
       error: { l1Depth: expect.closeTo(16, 3), l2: expect.closeTo(Math.sqrt(8), 3) },
-      warnings: [expect.stringMatching(/no snapshots/)],
+      warnings: [expect.stringMatching(/maps are empty/)],
     });
   });
 });
@@ -106,22 +112,28 @@ describe("a run that stops early", () => {
     expect(stderr).not.toMatch(STACK_TRACE);
     expect(space.json("case-out/summary.json")).toMatchObject({ status: "failed", failure: { x: number } });
     expectLastGoodState(space);
+    expect(space.text("case-out/report.html")).toMatch(/<b>Failed<\/b> at .* near \(/);
+    expect(existsSync(join(space.folder, "case-out/latest.checkpoint"))).toBe(true);
   });
 
   posixTest.each([
     ["SIGINT", 130],
     ["SIGTERM", 143],
-  ])("stops cleanly on %s, and shows no stale summary meanwhile", async (signal, exitCode) => {
-    const space = workspace({ "case.yaml": DAM_BREAK, "case-out/summary.json": "{}" });
+  ])("stops cleanly on %s, and resumes from there", async (signal, exitCode) => {
+    const space = workspace({ "case.yaml": DAM_BREAK });
     const { child, ended } = space.start(["run", "case.yaml", "--set", "time.end=1e5"]);
     const gaugeRows = () =>
       existsSync(join(space.folder, "case-out/gauges.csv")) ? space.rows("case-out/gauges.csv") : [];
     while (child.exitCode === null && gaugeRows().length < 3) await sleep(20);
-    const hasSummary = existsSync(join(space.folder, "case-out/summary.json"));
     child.kill(signal);
-    expect([(await ended).code, hasSummary]).toEqual([exitCode, false]);
-    expect(space.json("case-out/summary.json").status).toBe("interrupted");
+    expect((await ended).code).toBe(exitCode);
+    const { status, time } = space.json("case-out/summary.json");
+    expect(status).toBe("interrupted");
     expectLastGoodState(space);
+    if (signal === "SIGINT") return;
+    await space.shoal("run", "case.yaml", "--resume", "--set", `time.end=${time + 0.1}`);
+    expect(space.json("case-out/summary.json")).toMatchObject({ status: "finished", resumedFrom: time });
+    expect(existsSync(join(space.folder, "case-out/last-good-state.csv"))).toBe(false);
   });
 
   posixTest("exits 1 with the cause when a file cannot grow, and leaves no torn file", async () => {
@@ -134,7 +146,13 @@ describe("a run that stops early", () => {
     expect(stderr).toMatch(/cannot write case-out.gauges.csv: file too large/);
     expect(stderr).not.toMatch(STACK_TRACE);
     expect(json("case-out/summary.json").status).toBe("failed");
-    expect(readdirSync(join(folder, "case-out"))).toEqual(["gauges.csv", "summary.json"]);
+    expect(readdirSync(join(folder, "case-out"))).toEqual([
+      "budget.csv",
+      "files.jsonl",
+      "gauges.csv",
+      "steps.csv",
+      "summary.json",
+    ]);
   });
 });
 

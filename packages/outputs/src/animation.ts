@@ -1,6 +1,7 @@
 import type { Frame, Sites } from "@shoal/dg";
-import { cellCentres, chooseGrids, encodeFrame, FRAME_COUNT, type Grid } from "@shoal/report";
-import { roundInterval } from "./intervals.js";
+import { encodeFrame, FRAME_COUNT, type Grid } from "@shoal/report";
+import { likelySteps, roundInterval } from "./intervals.js";
+import { sitesOf, viewGrids } from "./overview.js";
 import type { Run } from "./run.js";
 
 /** With the frames' bytes, one after another, it is all that an animation carries. */
@@ -14,24 +15,12 @@ interface Still {
   readonly bytes: Uint8Array;
 }
 
-/** Reading a cell of a frame takes about as long as this many steps of a node. */
-const CELL_COST = 8;
-/** Of the time loop. */
-const FRAMES_SHARE = 0.03;
-
-export function reportGrids({ loaded: { extent, equations }, simulation }: Run): {
-  maps: Grid;
-  frames: Grid;
-} {
-  const { nodes, expectedSteps } = simulation.describe();
-  const affordable = (FRAMES_SHARE * nodes * expectedSteps) / (FRAME_COUNT * CELL_COST);
-  return chooseGrids(equations === "shallow-water" ? extent : { x: extent.x }, nodes, affordable);
-}
-
-export function sitesOf({ simulation }: Run, grid: Grid): Sites {
-  const { x, y } = cellCentres(grid);
-  return simulation.sitesAt(x, y);
-}
+/** Reading the flow for a frame takes about as long as a step, and each of its cells as this many steps of a node. */
+const CELL_COST = 20;
+const STEPS_PER_FRAME = 80;
+const LEAST_FRAMES = 20;
+/** Of the time loop, for the cells. */
+const FRAMES_SHARE = 0.025;
 
 /** The frames of the report. When there are too many, every other one goes, so they stay few and evenly spaced. */
 export class Animation {
@@ -47,9 +36,12 @@ export class Animation {
     mark?: AnimationMark,
     store: Float64Array = new Float64Array(),
   ) {
-    this.every = roundInterval(run, FRAME_COUNT - 1);
+    const steps = likelySteps(run);
+    const count = Math.min(Math.max(steps / STEPS_PER_FRAME, LEAST_FRAMES), FRAME_COUNT - 1);
+    const { nodes } = run.simulation.describe();
+    this.every = roundInterval(run, count);
     this.spacing = Math.max(this.every, mark?.spacing ?? 0);
-    this.grid = reportGrids(run).frames;
+    this.grid = viewGrids(run, (FRAMES_SHARE * nodes * steps) / (count * CELL_COST)).frames;
     this.sites = sitesOf(run, this.grid);
     let at = store.byteOffset;
     for (const { time, length } of mark?.frames ?? []) {

@@ -69,11 +69,11 @@ export class GrowingTable {
   }
 
   /** Reads the file back. If it is very long, each stretch of rows gives two, which keep its extremes. */
-  async columns(): Promise<number[][]> {
+  async columns(mostCells = MOST_CELLS_READ): Promise<number[][]> {
     const { header, stored } = this;
     const columns = header.map((): number[] => []);
     const cells = stored.rows * header.length;
-    const length = cells > MOST_CELLS_READ ? Math.ceil((2 * cells) / MOST_CELLS_READ) : 1;
+    const length = cells > mostCells ? Math.ceil((2 * cells) / mostCells) : 1;
     const stretch: number[][] = [];
     const take = (): void => {
       const rows = stretch.splice(0);

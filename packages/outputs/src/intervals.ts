@@ -1,11 +1,13 @@
 import { type Run, startOf } from "./run.js";
 
-const ROUND_DIGITS = [1, 2, 2.5, 4, 5, 10];
+const ROUND_DIGITS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 const ROWS = { least: 20, most: 200 };
 /** A row costs about as much as a step. */
 const STEPS_PER_ROW = 100;
 /** A run that stops when steady may take this many times less than its end allows. */
 const STEADY_MARGIN = 16;
+/** On ground that starts dry, steps shorten about this many times once water flows. */
+const FLOODING = 10;
 
 /** The least round interval that parts the run, as far as its length is known, into at most `count`. */
 export function roundInterval({ loaded }: Run, count: number): number {
@@ -15,10 +17,15 @@ export function roundInterval({ loaded }: Run, count: number): number {
   return candidates.find((interval) => interval >= least * (1 - 1e-9)) ?? least;
 }
 
+/** A rough guess, by which a short run is spared outputs that would take longer than its steps. */
+export function likelySteps({ loaded, simulation }: Run): number {
+  const { expectedSteps, wetShare } = simulation.describe();
+  const { step, steady } = loaded.problem.time;
+  return (expectedSteps * (wetShare === 0 && !step ? FLOODING : 1)) / (steady ? STEADY_MARGIN : 1);
+}
+
 /** Between the rows of the budget and of the step's history. */
 export function historyInterval(run: Run): number {
-  const { expectedSteps } = run.simulation.describe();
-  const affordable = expectedSteps / STEPS_PER_ROW / (run.loaded.problem.time.steady ? STEADY_MARGIN : 1);
-  const count = Math.min(Math.max(affordable, ROWS.least), ROWS.most);
+  const count = Math.min(Math.max(likelySteps(run) / STEPS_PER_ROW, ROWS.least), ROWS.most);
   return run.loaded.outputs.budgetEvery ?? roundInterval(run, count);
 }

@@ -1,4 +1,6 @@
+import { valueAt } from "@shoal/report";
 import type { Columns } from "./node-table.js";
+import type { Overview } from "./overview.js";
 import { channelPanels, nozzlePanels } from "./profile.js";
 import { type Run, rounded, startOf, titleOf } from "./run.js";
 
@@ -14,17 +16,23 @@ function filmNote(film: number): string {
 
 const earlyStop = (isFinished: boolean): string => (isFinished ? "" : ", where the run stopped early");
 
-export async function floodPicture({ loaded, simulation }: Run, isFinished: boolean): Promise<Uint8Array> {
+export async function floodPicture(
+  { loaded, simulation }: Run,
+  { grid, bed, depth }: Overview,
+  isFinished: boolean,
+): Promise<Uint8Array> {
   const { drawFloodMap } = await import("@shoal/io/picture");
   const { time, maxDepth } = await simulation.summary();
-  const [flood, film] = [await simulation.floodMap(), filmDepth(maxDepth)];
+  const film = loaded.problem.maps?.wetDepth ?? filmDepth(maxDepth);
+  const [[west, east], [south, north]] = [loaded.extent.x, loaded.extent.y];
   return drawFloodMap({
     title: titleOf(loaded),
     subtitle: `Greatest depth from ${rounded(startOf(loaded), 8)} to ${rounded(time, 8)} s${earlyStop(isFinished)}${film > 0 ? `; ${filmNote(film)}` : ""}`,
     extent: loaded.extent,
     sample(x, y) {
-      const found = flood(x, y);
-      return found && found.depth < film ? { bed: found.bed, depth: 0 } : found;
+      const [across, down] = [(x - west) / (east - west), (north - y) / (north - south)];
+      const [ground, water] = [valueAt(grid, bed, across, down), valueAt(grid, depth, across, down)];
+      return Number.isNaN(ground) ? undefined : { bed: ground, depth: water >= film ? water : 0 };
     },
     gauges: loaded.problem.gauges?.points.map(({ name, x, y = 0 }) => ({ name, x, y })),
   });

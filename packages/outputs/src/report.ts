@@ -1,11 +1,11 @@
 import type { Case } from "@shoal/case";
 import { quantities, type Series, type Summary } from "@shoal/dg";
 import { type CrossSection, type Gauge, type Report, renderReport, type Status } from "@shoal/report";
-import { reportGrids, sitesOf } from "./animation.js";
 import { putWhole } from "./folder.js";
 import { FILES } from "./names.js";
+import { type Overview, sitesOf, viewGrids } from "./overview.js";
 import type { Recording } from "./recording.js";
-import { type Run, startOf, titleOf } from "./run.js";
+import { fileNameOf, type Run, startOf, titleOf } from "./run.js";
 import { sectionAt } from "./snapshot-layout.js";
 
 /** What only the program that ran the case can say. */
@@ -19,8 +19,12 @@ export interface Ending {
   readonly runtime: string;
 }
 
-/** Unless the case asks for none. */
-export async function writeReport({ run, tables, animation }: Recording, ending: Ending): Promise<void> {
+/** Unless the case asks for none. In two dimensions it needs the `maps`. */
+export async function writeReport(
+  { run, tables, animation }: Recording,
+  ending: Ending,
+  maps?: Overview,
+): Promise<void> {
   if (!animation) return;
   const { loaded, simulation, folder } = run;
   const { equations, problem, crs } = loaded;
@@ -29,7 +33,7 @@ export async function writeReport({ run, tables, animation }: Recording, ending:
   const { degree, method, limiter, integrator } = simulation.describe();
   const page = renderReport({
     ...ending,
-    ...(await fields(run)),
+    ...(maps ? { maps } : { profile: await profileOf(run) }),
     title: titleOf(loaded),
     equations,
     startTime: startOf(loaded),
@@ -44,7 +48,7 @@ export async function writeReport({ run, tables, animation }: Recording, ending:
       .filter(([name]) => loaded.sides.find((side) => side.name === name)?.kind !== "wall")
       .map(([name, volume]) => ({ name, volume })),
     steps: { time: stepTime, step, x, y },
-    case: loaded.written,
+    case: { ...loaded.written, name: fileNameOf(loaded) },
     scheme: `${method}, degree ${degree}, limiter ${limiter}, ${integrator}`,
     coordinateSystem: crs && (crs.epsg ? `${crs.name} (EPSG:${crs.epsg})` : crs.name),
     notes: loaded.notes,
@@ -52,18 +56,13 @@ export async function writeReport({ run, tables, animation }: Recording, ending:
   await putWhole(folder, FILES.report, [page]);
 }
 
-async function fields(run: Run): Promise<Pick<Report, "maps" | "profile">> {
+async function profileOf(run: Run): Promise<Report["profile"]> {
   const { loaded, simulation } = run;
-  const grid = reportGrids(run).maps;
+  const grid = viewGrids(run).maps;
   const sites = sitesOf(run, grid);
-  const { bed } = sites;
-  if (loaded.equations === "nozzle") return { profile: { grid, area: sectionAt(run, sites) } };
-  const maxima = loaded.problem.maps && (await simulation.maps())(sites);
-  if (loaded.equations === "channel")
-    return { profile: { grid, bed, width: sectionAt(run, sites), highest: maxima?.level } };
-  if (maxima) return { maps: { grid, bed, ...maxima } };
-  const flood = await simulation.floodMap();
-  return { maps: { grid, bed, depth: sites.x.map((x, n) => flood(x, sites.y[n])?.depth ?? NaN) } };
+  if (loaded.equations === "nozzle") return { grid, area: sectionAt(run, sites) };
+  const highest = loaded.problem.maps && (await simulation.maps())(sites).level;
+  return { grid, bed: sites.bed, width: sectionAt(run, sites), highest };
 }
 
 function gaugesOf(

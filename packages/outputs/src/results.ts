@@ -3,8 +3,11 @@ import { putWhole } from "./folder.js";
 import { writeMaps, writeMaxima } from "./maps.js";
 import { FILES } from "./names.js";
 import { nodeTable } from "./node-table.js";
+import { overviewOf } from "./overview.js";
 import { floodPicture, profilePicture } from "./pictures.js";
 import { profileColumns } from "./profile.js";
+import type { Recording } from "./recording.js";
+import { type Ending, writeReport } from "./report.js";
 import { type Run, rounded } from "./run.js";
 
 const STATE_COLUMNS = {
@@ -13,10 +16,15 @@ const STATE_COLUMNS = {
   nozzle: ["x", "area", "density", "u", "pressure"],
 } as const;
 
-/** The maps, or in one dimension the profile, with a picture. A run that stopped early also leaves its state. */
-export async function writeResults(run: Run, isFinished: boolean): Promise<void> {
+/**
+ * The maps, or in one dimension the profile, with a picture and the report. A run that stopped early also leaves its
+ * state.
+ */
+export async function writeResults(recording: Recording, ending: Ending): Promise<void> {
+  const { run } = recording;
   const { loaded, simulation, folder } = run;
   const { equations, problem } = loaded;
+  const isFinished = ["finished", "steady"].includes(ending.status.kind);
   if (!isFinished)
     await putWhole(
       folder,
@@ -25,12 +33,15 @@ export async function writeResults(run: Run, isFinished: boolean): Promise<void>
     );
   if (equations === "shallow-water") {
     if (problem.maps) await writeMaps(run, problem.maps.wetDepth);
-    return putWhole(folder, FILES.floodPicture, [await floodPicture(run, isFinished)]);
+    const overview = await overviewOf(run);
+    await putWhole(folder, FILES.floodPicture, [await floodPicture(run, overview, isFinished)]);
+    return writeReport(recording, ending, overview);
   }
   const profile = profileColumns(problem, (await simulation.state()) as NodalState<"channel" | "nozzle">);
   await putWhole(folder, FILES.profile, nodeTable(profile));
   if (problem.maps) await writeMaxima(run);
   await putWhole(folder, FILES.profilePicture, [await profilePicture(run, profile, isFinished)]);
+  await writeReport(recording, ending);
 }
 
 /** What a reader of the results might otherwise be misled by. */

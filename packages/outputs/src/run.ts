@@ -8,9 +8,14 @@ export interface Run {
   readonly folder: Folder;
 }
 
+/** Without its folder, which is nobody else's business. */
+export function fileNameOf({ written }: Case): string {
+  return written.name.replace(/^.*[\\/]/, "");
+}
+
 /** The case's title, or else the name of its file. */
-export function titleOf({ title, written }: Case): string {
-  return title ?? written.name.replace(/^.*[\\/]/, "").replace(/(?<=.)\.[^.]*$/, "");
+export function titleOf(loaded: Case): string {
+  return loaded.title ?? fileNameOf(loaded).replace(/(?<=.)\.[^.]*$/, "");
 }
 
 export function startOf({ problem }: Case): number {

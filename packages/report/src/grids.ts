@@ -41,7 +41,7 @@ export function chooseGrids(
     rows: Math.floor(Math.sqrt(cells / shape)),
   });
   return {
-    maps: gridOf(within(10 * nodes, 100_000, MOST.mapCells)),
+    maps: gridOf(within(10 * nodes, 60_000, MOST.mapCells)),
     frames: gridOf(within(Math.min(2 * nodes, frameCells), 2500, MOST.frameCells)),
   };
 }
@@ -61,4 +61,30 @@ export function cellCentres({ extent: { x, y }, columns, rows }: Grid): {
     x: each((cell) => x[0] + (((cell % columns) + 0.5) / columns) * (x[1] - x[0])),
     y: y && each((cell) => y[1] - ((Math.floor(cell / columns) + 0.5) / rows) * (y[1] - y[0])),
   };
+}
+
+/**
+ * At shares of the grid's width and height from its north-west corner: linear between the cells that have a value,
+ * and NaN where they have under half the weight.
+ */
+export function valueAt(
+  { columns, rows }: Omit<Grid, "extent">,
+  values: ArrayLike<number>,
+  across: number,
+  down: number,
+): number {
+  const x = within(across * columns - 0.5, 0, columns - 1);
+  const y = within(down * rows - 0.5, 0, rows - 1);
+  const column = Math.floor(x);
+  const row = Math.floor(y);
+  let sum = 0;
+  let weights = 0;
+  for (let corner = 0; corner < 4; corner++) {
+    const weight = (corner & 1 ? x - column : 1 - x + column) * (corner & 2 ? y - row : 1 - y + row);
+    const value = weight > 0 ? values[(row + (corner >> 1)) * columns + column + (corner & 1)] : NaN;
+    if (Number.isNaN(value)) continue;
+    sum += weight * value;
+    weights += weight;
+  }
+  return weights >= 0.5 ? sum / weights : NaN;
 }

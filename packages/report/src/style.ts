@@ -21,7 +21,7 @@ nav { display: flex; flex-wrap: wrap; gap: 4px 20px; padding-top: 12px; border-t
 a { color: var(--accent); text-decoration: none; }
 pre { margin: 0; padding: 12px 14px; background: var(--wash); font-size: 12px; white-space: pre-wrap; }
 .table { max-height: 520px; margin-top: 10px; overflow: auto; }
-table { min-width: min(100%, 520px); border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
+table { min-width: min(100%, 600px); border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
 th, td { padding: 5px 0 5px 28px; border-bottom: 1px solid var(--rule); text-align: right; overflow-wrap: normal; }
 td { white-space: nowrap; }
 th { position: sticky; top: 0; background: #fff; color: var(--soft); font-size: 13px; vertical-align: bottom; }

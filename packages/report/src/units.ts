@@ -9,6 +9,11 @@ export interface Unit {
 /** For each SI unit: the magnitude below which another is used, its name and its size. */
 const LADDERS: Readonly<Record<string, readonly (readonly [number, string, number])[]>> = {
   m: [[0.5, "mm", 1e-3]],
+  "m²": [
+    [1e4, "m²", 1],
+    [1e6, "ha", 1e4],
+    [Infinity, "km²", 1e6],
+  ],
   Pa: [
     [1e4, "Pa", 1],
     [Infinity, "kPa", 1e3],

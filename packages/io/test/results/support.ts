@@ -8,12 +8,13 @@ import { equispacedNodes } from "@shoal/operators";
 import { memoryFile } from "../../src/results/index.js";
 
 /** Debian's modules are installed for this Python, whichever comes first on the path. */
-const PYTHON = "/usr/bin/python3";
+export const PYTHON = "/usr/bin/python3";
 const hasModule = (name) => [PYTHON, "-c", `import importlib.util as u; assert u.find_spec("${name}")`];
 const PROBES = {
   gdal: ["gdalinfo", "--version"],
   netcdf: ["ncdump"],
   vtk: hasModule("vtkmodules"),
+  meshio: hasModule("meshio"),
   qgis: hasModule("qgis"),
 };
 
@@ -23,7 +24,7 @@ export function withReader(name) {
   if (spawnSync(command, words).status === 0) return describe;
   if (process.env.SHOAL_REQUIRE_READERS?.split(",").includes(name))
     throw new Error(`${name} is not installed.`);
-  return describe.skip;
+  return (title, tests) => describe.skip(`${title} (skipped: ${name} is not installed)`, tests);
 }
 
 /** A reader's warning is a failure too. */

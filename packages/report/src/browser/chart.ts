@@ -11,6 +11,7 @@ export interface Line {
   readonly y: Values;
   readonly dots?: boolean;
   readonly colour?: string;
+  readonly isDashed?: boolean;
   /** The colour below the line. Later lines cover earlier ones. */
   readonly fill?: string;
 }
@@ -97,8 +98,9 @@ export class ChartView {
   }
 }
 
-function penOf({ dots, colour }: Line, n: number): Record<string, string | number> {
+function penOf({ dots, colour, isDashed }: Line, n: number): Record<string, string | number> {
   if (dots) return { stroke: INK, "stroke-opacity": 0.75, "stroke-width": 3, "stroke-linecap": "round" };
+  if (isDashed) return { stroke: colour ?? INK, "stroke-width": 1.2, "stroke-dasharray": "5 4" };
   return { ...(colour ? { stroke: colour } : PENS[n]), "stroke-width": 1.8, "stroke-linejoin": "round" };
 }
 

@@ -12,6 +12,7 @@ export interface Layer {
   readonly label: string;
   readonly values?: Float64Array;
   readonly scale?: ColourScale;
+  readonly note?: string;
 }
 
 const [TALLEST, TOP, RIGHT, BOTTOM] = [620, 22, 14, 44];
@@ -57,7 +58,10 @@ export class MapView {
   private describe(): void {
     const { label: text, values, scale } = this.layer;
     this.caption.textContent = this.overlay.ariaLabel = scale?.caption(text) ?? text;
-    const note = values && !scale ? "The ground stayed dry." : scale?.note;
+    const note =
+      values && !scale
+        ? "Water reached no part of this map."
+        : [this.layer.note, scale?.note].join(" ").trim();
     this.key.replaceChildren(
       scale ? legend(scale, this.width) : "",
       note ? element("p", { class: "note" }, note) : "",
@@ -81,7 +85,10 @@ export class MapView {
       return;
     }
     const value = values?.[at] ?? NaN;
-    const reading = scale && !Number.isNaN(value) ? inUnit(value, scale.unit, levelDigits(value)) : "dry";
+    const reading =
+      scale && !Number.isNaN(value)
+        ? inUnit(value, scale.unit, levelDigits(value / scale.unit.size))
+        : "none";
     const ground = `Bed ${inUnit(bed[at], unitFor("m", bed[at]), levelDigits(bed[at]))} at ${place}`;
     this.readout.value = values ? `${text}: ${reading} · ${ground}` : ground;
   }

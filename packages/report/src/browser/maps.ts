@@ -1,3 +1,4 @@
+import { formatLength } from "@shoal/io/picture";
 import { fromBase64, unpack } from "../packing.js";
 import type { Fields, PageData } from "../page-data.js";
 import { FRAMED, QUANTITIES } from "../quantities.js";
@@ -21,8 +22,18 @@ export class Maps {
   ) {
     const { fields } = unpack(fromBase64(packed));
     this.terrain = new Terrain(grid, fields[names.indexOf("bed")]);
+    const film = data.wetDepth && formatLength(data.wetDepth);
+    const notes: Partial<Record<MapName, string>> = film
+      ? {
+          depth: `Over every step of the run. Water under ${film} deep counts as dry.`,
+          arrival: `From the start of the run until the water had risen by ${film}.`,
+          duration: `The time for which the water was over ${film} deep.`,
+        }
+      : {};
     this.layers = names.flatMap((name, n) =>
-      name === "bed" ? [] : { ...MAPS[name], values: fields[n], scale: colourScale(name, fields[n]) },
+      name === "bed"
+        ? []
+        : { ...MAPS[name], values: fields[n], scale: colourScale(name, fields[n]), note: notes[name] },
     );
     this.marks = { gauges: data.gauges, sections: data.sections, failure: data.failure };
   }

@@ -3,7 +3,7 @@ import type { Fields, PageData } from "../page-data.js";
 import { QUANTITIES } from "../quantities.js";
 import { type Chart, ChartView, type Line } from "./chart.js";
 import { player } from "./controls.js";
-import { element } from "./dom.js";
+import { element, SOFT_INK } from "./dom.js";
 
 type Panel = Pick<Chart, "label" | "unit" | "lines" | "height">;
 
@@ -20,15 +20,32 @@ export function profiles(data: PageData, { grid, names, packed }: Fields<string>
   const { fields } = unpack(fromBase64(packed));
   const fixed = (name: string): Float64Array => fields[names.indexOf(name)] ?? new Float64Array();
   const ground = { colour: "#7a6a50" };
+  const guide = { colour: SOFT_INK, isDashed: true };
+  const withUnity = (values: Float64Array, name: string): Line[] => [
+    line(values),
+    line(
+      values.map(() => 1),
+      { name, ...guide },
+    ),
+  ];
+  const highest = names.includes("highest")
+    ? [line(fixed("highest"), { name: "Highest level", ...guide })]
+    : [];
   const panelsOf = (frame?: Layers): Panel[] => {
     const flow = frame?.fields ?? Array.from({ length: 4 }, () => new Float64Array());
     if (data.equations === "nozzle") {
-      const [pressure, mach, density] = flow;
+      const [pressure, mach, density, u] = flow;
+      const area = fixed("area");
       return [
-        { label: "Area", unit: "m²", lines: [line(fixed("area"), ground)] },
+        { label: "Area", unit: "m²", lines: [line(area, ground)] },
         { ...QUANTITIES.pressure, lines: [line(pressure)] },
         { ...QUANTITIES.density, lines: [line(density)] },
-        { ...QUANTITIES.mach, lines: [line(mach)] },
+        { ...QUANTITIES.mach, lines: withUnity(mach, "Sonic") },
+        {
+          label: "Mass flow",
+          unit: "kg/s",
+          lines: [line(u.map((speed, n) => area[n] * density[n] * speed))],
+        },
       ];
     }
     const [level, depth, u, discharge] = flow;
@@ -37,10 +54,10 @@ export function profiles(data: PageData, { grid, names, packed }: Fields<string>
     const surface = line(level, { name: "Water surface", fill: "#c4def2" });
     const bed = line(fixed("bed"), { name: "Bed", fill: "#e2dac6", ...ground });
     return [
-      { label: "Elevation", unit: "m", lines: [surface, bed], height: 280 },
+      { label: "Elevation", unit: "m", lines: [surface, bed, ...highest], height: 280 },
       { label: "Width", unit: "m", lines: [line(fixed("width"), ground)] },
       { ...QUANTITIES.discharge, lines: [line(discharge.map((value) => value || 0))] },
-      { label: "Froude number", unit: "", lines: [line(froude)] },
+      { label: "Froude number", unit: "", lines: withUnity(froude, "Critical") },
     ];
   };
 

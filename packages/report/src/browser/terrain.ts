@@ -1,5 +1,5 @@
 import { landColour, type Range, shadeRelief } from "@shoal/io/picture";
-import type { Grid } from "../grids.js";
+import { type Grid, valueAt } from "../grids.js";
 import type { Layers } from "../packing.js";
 import type { ColourScale } from "./colour-scales.js";
 
@@ -46,25 +46,11 @@ export class Terrain {
     return new ImageData(pixels, this.columns, this.rows);
   }
 
-  /** A coarser field on this grid: linear between wet cells, and dry where they have under half the weight. */
-  refine({ columns, rows }: Layers, coarse: Float64Array): Float64Array {
-    const fine = new Float64Array(this.bed.length);
-    const place = (index: number, fineCount: number, count: number): number =>
-      Math.min(Math.max(((index + 0.5) * count) / fineCount - 0.5, 0), count - 1);
-    for (let at = 0; at < fine.length; at++) {
-      const x = place(at % this.columns, this.columns, columns);
-      const y = place(Math.floor(at / this.columns), this.rows, rows);
-      const [column, row] = [Math.floor(x), Math.floor(y)];
-      let [sum, weights] = [0, 0];
-      for (let corner = 0; corner < 4; corner++) {
-        const weight = (corner & 1 ? x - column : 1 - x + column) * (corner & 2 ? y - row : 1 - y + row);
-        const value = weight > 0 ? coarse[(row + (corner >> 1)) * columns + column + (corner & 1)] : NaN;
-        if (Number.isNaN(value)) continue;
-        sum += weight * value;
-        weights += weight;
-      }
-      fine[at] = weights >= 0.5 ? sum / weights : NaN;
-    }
-    return fine;
+  /** A coarser field on this grid. */
+  refine(grid: Layers, coarse: Float64Array): Float64Array {
+    const { columns, rows } = this;
+    return this.bed.map((_, at) =>
+      valueAt(grid, coarse, ((at % columns) + 0.5) / columns, (Math.floor(at / columns) + 0.5) / rows),
+    );
   }
 }

@@ -42,7 +42,13 @@ function outcome(status: Status): Content {
   }
 }
 
-function headlines({ equations, status, summary, startTime = 0 }: Report): (readonly [string, string])[] {
+function headlines({
+  equations,
+  status,
+  summary,
+  maps,
+  startTime = 0,
+}: Report): (readonly [string, string])[] {
   const time = ["Time simulated", amount(status.time - startTime, "s")] as const;
   if (!summary) return [time];
   const { maxDepth, maxSpeed, minPressure = NaN, volume } = summary;
@@ -51,7 +57,19 @@ function headlines({ equations, status, summary, startTime = 0 }: Report): (read
     time,
     isGas ? ["Least pressure", amount(minPressure, "Pa")] : ["Greatest depth", amount(maxDepth, "m", 3)],
     ["Greatest speed", amount(maxSpeed, "m/s", 3)],
+    ...(maps ? [["Area reached by water", amount(wetArea(maps), "m²", 3)] as const] : []),
     isGas ? ["Final mass", amount(volume.final, "kg")] : ["Final volume", amount(volume.final, "m³")],
     [`Relative ${isGas ? "mass" : "volume"} error`, figure(Math.abs(volume.error), 2)],
   ];
+}
+
+function wetArea({
+  grid: {
+    extent: { x, y = [0, 0] },
+  },
+  depth,
+}: NonNullable<Report["maps"]>): number {
+  let wet = 0;
+  for (let cell = 0; cell < depth.length; cell++) if (depth[cell] > 0) wet++;
+  return (wet / depth.length) * (x[1] - x[0]) * (y[1] - y[0]);
 }

@@ -69,13 +69,27 @@ function peaks(gauges: readonly Gauge[], quantities: readonly Quantity[], clock:
     const stayedDry = gauge.values.depth && peakOf({ ...gauge, values: gauge.values.depth })?.value === 0;
     const cells = columns.map(({ found, unit }) => {
       const value = found[n]?.value ?? NaN;
-      return inUnit(value, unit, levelDigits(value));
+      return inUnit(value, unit, levelDigits(value / unit.size));
     });
-    const results = [...cells, inUnit(columns[0].found[n]?.time ?? NaN, clock)];
-    return [shortened(gauge.name), coordinates(gauge), ...(stayedDry ? ["stayed dry", "–", "–"] : results)];
+    const [{ found, unit }, last] = [columns[0], gauge.values[quantities[0]]?.[gauge.time.length - 1] ?? NaN];
+    const results = [
+      ...cells,
+      inUnit(found[n]?.time ?? NaN, clock),
+      inUnit(last, unit, levelDigits(last / unit.size)),
+    ];
+    return [
+      shortened(gauge.name),
+      coordinates(gauge),
+      ...(stayedDry ? ["stayed dry", "–", "–", "–"] : results),
+    ];
   });
-  const headings = quantities.map((name) => `Peak ${QUANTITIES[name].label.replace(/^(?!Mach)./, lower)}`);
-  return [html`<h3>Peaks</h3>`, table(["Gauge", "Position", ...headings, "Time of peak"], rows)];
+  const labels = quantities.map((name) => QUANTITIES[name].label.replace(/^(?!Mach)./, lower));
+  const headings = [...labels.map((label) => `Peak ${label}`), "Time of peak", `Final ${labels[0]}`];
+  return [
+    html`<h3>Peaks</h3>`,
+    table(["Gauge", "Position", ...headings], rows),
+    note("Peaks are taken from the recorded rows."),
+  ];
 }
 
 function lower(text: string): string {

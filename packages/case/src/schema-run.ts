@@ -49,6 +49,10 @@ const time = keys({
   integrator: choice(integrators)
     .optional()
     .describe("The Runge-Kutta method. The default suits the scheme."),
+  localSteps: z
+    .boolean({ error: "Give true or false" })
+    .optional()
+    .describe("Whether elements take steps of their own, and dry land is skipped. Default: where they can."),
   steady: z
     .union([z.boolean(), positive("the tolerance")], {
       error: "Give true, or a tolerance above 0, like 1e-8",

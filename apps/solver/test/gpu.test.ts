@@ -61,6 +61,24 @@ onGpu("on an adapter", () => {
     expect(rows("gpu/gauges.csv")).toEqual(close);
   });
 
+  test("bench times kernels, and labels a software adapter's figures", async () => {
+    const { shoal, json, text } = workspace();
+    const { code, stdout } = await shoal("bench", "product", "--backend", "gpu");
+    expect(code).toBe(0);
+    const { studies, ...results } = json("bench-out/results.json");
+    expect(results).toMatchObject({ backend: "gpu", isSoftware, hardware: expect.stringContaining(name) });
+    expect(studies[0].table.rows.filter((row) => !(row.at(-1) > 0))).toEqual([]);
+    for (const output of [stdout, text("bench-out/product.csv"), text("bench-out/index.html")])
+      expect(output.includes("software adapter")).toBe(isSoftware);
+  });
+
+  test("verify compares the GPU with the CPU's double precision", async () => {
+    const { shoal, json } = workspace();
+    expect((await shoal("verify", "f32-clock", "--backend", "gpu")).code).toBe(0);
+    const [{ commands }] = json("verify-out/results.json").experiments;
+    expect(commands.map((command) => command.endsWith("--backend gpu"))).toEqual([false, true]);
+  });
+
   test.each([
     ["--adapter nonesuch", /No adapter has "nonesuch".*\n.*Use one of "/],
     ["--set mesh.rectangle.cells=[50000,50000]", /too big.*GiB.*\n.*fewer cells/],
@@ -70,16 +88,18 @@ onGpu("on an adapter", () => {
     expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
   });
 
-  onSwiftShader.each(["devices", "run case.yaml --backend gpu", "verify --backend gpu"])(
-    "with no driver, shoal %s names the variable to set and writes nothing",
-    async (line) => {
-      const { start, folder } = workspace({ "case.yaml": SMALL });
-      const env = { VK_ICD_FILENAMES: join(folder, "none.json") };
-      const { code, stderr } = await start(line.split(" "), { env }).ended;
-      expect([code, stderr]).toEqual([2, expect.stringContaining(`set VK_ICD_FILENAMES=${SWIFTSHADER}\n`)]);
-      expect(["case-out", "verify-out"].some((out) => existsSync(join(folder, out)))).toBe(false);
-    },
-  );
+  onSwiftShader.each([
+    "devices",
+    "run case.yaml --backend gpu",
+    "verify --backend gpu",
+    "bench --backend gpu",
+  ])("with no driver, shoal %s names the variable to set and writes nothing", async (line) => {
+    const { start, folder } = workspace({ "case.yaml": SMALL });
+    const env = { VK_ICD_FILENAMES: join(folder, "none.json") };
+    const { code, stderr } = await start(line.split(" "), { env }).ended;
+    expect([code, stderr]).toEqual([2, expect.stringContaining(`set VK_ICD_FILENAMES=${SWIFTSHADER}\n`)]);
+    expect(["case-out", "verify-out", "bench-out"].some((out) => existsSync(join(folder, out)))).toBe(false);
+  });
 
   test("a device lost during a run leaves the gauges so far and a summary", async () => {
     const { code, stderr, json, rows } = await runAfter(`${withDawn}

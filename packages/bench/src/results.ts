@@ -1,5 +1,5 @@
 import { csvLine } from "@shoal/io";
-import { figure, type Table } from "@shoal/verify/tools";
+import { cellText, type Table } from "@shoal/verify/tools";
 import type { Measured, Study } from "./study.js";
 
 export const RESULTS_VERSION = 1;
@@ -36,9 +36,7 @@ export function tableCsv({ header, rows }: Table, hardware: string): string {
 
 /** Aligned for a terminal, and valid as Markdown. */
 export function tableText({ header, rows }: Table): string {
-  const text = (cell: string | number): string =>
-    typeof cell === "number" ? figure(cell) : cell.replaceAll("|", "\\|");
-  const cells = [header, ...rows].map((row) => row.map(text));
+  const cells = [header, ...rows].map((row) => row.map((cell) => cellText(cell).replaceAll("|", "\\|")));
   const widths = header.map((_, column) => Math.max(3, ...cells.map((row) => row[column].length)));
   return [cells[0], widths.map((width) => "-".repeat(width)), ...cells.slice(1)]
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`)

@@ -40,3 +40,8 @@ export function rootMeanSquare(values: ArrayLike<number>): number {
 export function greatestChange(before: ArrayLike<number>, after: ArrayLike<number>): number {
   return greatest(Array.from(before, (value, n) => Math.abs(after[n] - value)));
 }
+
+/** For a table, where a count keeps all its digits. */
+export function cellText(cell: string | number): string {
+  return typeof cell === "string" || Number.isSafeInteger(cell) ? String(cell) : figure(cell);
+}

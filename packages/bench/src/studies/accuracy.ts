@@ -81,7 +81,7 @@ export const vortex: Study<readonly Ladder[]> = {
     "Paper 1's vortex to 0.5 s, on straight elements with no limiter. The error is the L2 norm over depth and discharge.",
   sizes: {
     software: [{ degree: 2, cells: [8, 16] }],
-    quick: [1, 2, 3, 4].map((degree) => ({ degree, cells: [16, 24, 32] })),
+    quick: [1, 2, 3, 4].map((degree) => ({ degree, cells: [16, 32, 48] })),
     full: [
       { degree: 1, cells: [32, 64, 128] },
       { degree: 2, cells: [16, 32, 64, 128] },
@@ -112,9 +112,9 @@ export const thacker: Study<readonly Ladder[]> = {
     quick: [1, 2, 3].map((degree) => ({ degree, cells: [8, 12, 16] })),
     full: [
       { degree: 1, cells: [16, 24, 32, 48, 64] },
-      { degree: 2, cells: [12, 16, 24, 32, 40] },
-      { degree: 3, cells: [8, 16, 24, 32] },
-      { degree: 4, cells: [8, 12, 16] },
+      { degree: 2, cells: [12, 16, 24, 32, 36, 40, 48] },
+      { degree: 3, cells: [8, 16, 24, 28, 32] },
+      { degree: 4, cells: [8, 12, 16, 24] },
     ],
   },
   run: (session, ladders) =>

@@ -48,13 +48,20 @@ function costs(
       session,
       `degree ${scheme.degree}, ${scheme.limiter}, ${precision}, ${nodes} nodes, threads: ${threads}`,
     );
-    const readings = heap ? [await settledBytes(heap)] : [];
-    const problem = basin(scheme, nodes / nodesIn(scheme), Math.max(FEWEST_STEPS, Math.round(work / nodes)));
-    const { summary, bytes } = await trial(problem, session.cpu({ precision, threads }), {
-      signal: session.signal,
-      before: async () => heap && readings.push(await settledBytes(heap)),
-    });
-    const hostBytes = heap && readings[1] - readings[0];
+    const steps = Math.max(FEWEST_STEPS, Math.round(work / nodes));
+    let loaded = 0;
+    const { summary, bytes } = await trial(
+      basin(scheme, nodes / nodesIn(scheme), steps),
+      session.cpu({ precision, threads }),
+      {
+        signal: session.signal,
+        async before() {
+          if (heap) loaded = await settledBytes(heap);
+        },
+      },
+    );
+    // What is freed afterwards, since a reading from before would still hold earlier runs' garbage.
+    const hostBytes = heap && loaded - (await settledBytes(heap));
     const { elements, nsPerNodeStage, loopSeconds: seconds } = summary;
     return {
       ...workload,

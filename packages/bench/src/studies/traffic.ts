@@ -44,9 +44,12 @@ export const traffic: Study<{ steps: number }> = {
     const plain = basin({ degree: 1 }, 4, steps);
     const problems: Record<string, PlanarProblem> = {
       "default scheme": plain,
-      "with a tide, rain and a gauge every 10 steps": {
+      "with a level series, rain and a gauge every 10 steps": {
         ...plain,
-        boundaries: { ...plain.boundaries, left: { level: (time) => 1 + 0.02 * Math.cos(time) } },
+        boundaries: {
+          ...plain.boundaries,
+          left: { level: { times: [0, plain.time.end], values: [1.02, 1] } },
+        },
         rain: 1e-5,
         gauges: { every: 10 * STEP, points: [{ name: "middle", x: 1, y: 0.5 }] },
       },
@@ -61,8 +64,9 @@ export const traffic: Study<{ steps: number }> = {
       table: tableOf(`Over ${steps} steps`, rows, {
         run: ({ label }) => label,
         "stages per step": (row) => row.rounds / row.steps,
+        // Rounding down leaves out the few dispatches that end a run.
         "dispatches per step": (row) =>
-          (row.dispatches / (row.rounds + row.idleRounds)) * (row.rounds / row.steps),
+          Math.floor(row.dispatches / (row.rounds + row.idleRounds)) * (row.rounds / row.steps),
         "with idle ones": (row) => row.dispatches / row.steps,
         "submissions per 1000 steps": (row) => (1e3 * row.submissions) / row.steps,
         "read-backs per 1000 steps": (row) => (1e3 * row.readBacks) / row.steps,

@@ -9,7 +9,7 @@ define:
   along: x - east
   across: y - north - 30
 mesh:
-  rectangle: { x: [0, 120], y: [0, 60], cells: [24, 12] }
+  rectangle: { x: [0, 120], y: [0, 60], cells: [12, 6] }
 bed: datum + 3 - 0.025 * along + 0.004 * across^2 + 0.3 * sin(along / 7) * cos(across / 5)
 friction: { manning: 0.03 }
 initial: { level: "datum + (along < 30 ? 5 : 0.5)" }

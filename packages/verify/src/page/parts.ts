@@ -1,5 +1,5 @@
 import type { Figure } from "../figures.js";
-import { figure } from "../numbers.js";
+import { cellText } from "../numbers.js";
 import type { Findings, Table } from "../results.js";
 import { html, Markup } from "./html.js";
 import { drawConvergence, drawLines } from "./line-plots.js";
@@ -29,7 +29,7 @@ ${commands.length > 0 && html`<details><summary>The command of each run</summary
 function table({ title, header, rows }: Table): Markup {
   return grid(
     header,
-    rows.map((row) => row.map((cell) => (typeof cell === "number" ? figure(cell) : cell))),
+    rows.map((row) => row.map(cellText)),
     title,
   );
 }

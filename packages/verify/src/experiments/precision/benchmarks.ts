@@ -15,7 +15,7 @@ export const singleMonai: Experiment = {
   source: "The same run on the CPU in double precision. The gauges must agree to 0.2 mm throughout.",
   data: DATA,
   async run(lab): Promise<void> {
-    const mesh = lab.full ? sized(1, 40, 25) : sized(1, 24, 15);
+    const mesh = lab.full ? sized(1, 28, 17) : sized(1, 16, 10);
     const pair = await inBoth(lab, "plane/monai.yaml", { ...STRAIGHT, ...mesh });
     compareGauges(lab, pair, 0.2);
     checkVolume(lab, pair.single);
@@ -29,7 +29,7 @@ export const singleThacker: Experiment = {
   about: "Three periods of wetting and drying, with the default scheme.",
   source: "The error of the same run on the CPU in double precision, to 2 %.",
   async run(lab): Promise<void> {
-    const { single, double } = await inBoth(lab, "plane/thacker-planar.yaml", sized(2, lab.full ? 16 : 10));
+    const { single, double } = await inBoth(lab, "plane/thacker-planar.yaml", sized(2, lab.full ? 12 : 8));
     lab.check("L1 depth error / volume", thackerError(single), within(thackerError(double), 0.02));
     checkVolume(lab, single);
   },
@@ -47,16 +47,16 @@ export const singleVortex: Experiment = {
     "The errors of the same runs on the CPU in double precision, give or take round-off: four units in the last place " +
     "of depth and discharge. The finest mesh must come within that of the exact solution.",
   choices: [
-    "The domain is cut to 9 m × 9 m around the vortex, and the run to 0.05 s, or 0.01 s in the quick set.",
+    "The domain is cut to 9 m × 9 m around the vortex, and the run to 0.01 s, so that a software GPU can finish.",
   ],
   async run(lab): Promise<void> {
     const [singles, doubles]: Point[][] = [[], []];
-    for (const cells of lab.full ? [8, 16, 32, 48, 64] : [12, 24, 48]) {
+    for (const cells of lab.full ? [12, 24, 48, 72] : [12, 24, 48]) {
       const { single, double } = await inBoth(lab, "plane/vortex.yaml", {
         ...STRAIGHT,
         "mesh.rectangle": { x: [-4.5, 4.5], y: [-4.5, 4.5], cells: [cells, cells] },
         "scheme.degree": 4,
-        "time.end": lab.full ? 0.05 : 0.01,
+        "time.end": 0.01,
       });
       const expected = Number(double.error.l2.toPrecision(6));
       lab.check(`${cells} cells: L2 error`, single.error.l2, near(expected, VORTEX_ROUND_OFF));

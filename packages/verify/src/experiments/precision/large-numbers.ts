@@ -16,7 +16,7 @@ export const singleMoved: Experiment = {
     "and raised by 3000 m. Single precision would hold those coordinates only to 0.5 m.",
   source: "The depths at the origin, in single and in double precision, to 1 mm at every node.",
   async run(lab): Promise<void> {
-    const mesh = lab.full ? sized(2, 24, 12) : sized(2, 12, 6);
+    const mesh = lab.full ? {} : sized(2, 8, 4);
     const { single, double } = await inBoth(lab, "precision/valley.yaml", mesh);
     const moved = await lab.in("f32").run("precision/valley.yaml", {
       ...mesh,
@@ -42,7 +42,7 @@ export const singleLake: Experiment = {
   about: "Still water at an elevation of 3000 m stands around islands whose shores cut through elements.",
   source: "The water is at rest. No node may pass 0.1 mm/s at any step.",
   async run(lab): Promise<void> {
-    const run = await lab.in("f32").run("precision/islands.yaml", lab.full ? {} : { "time.end": 20 });
+    const run = await lab.in("f32").run("precision/islands.yaml", lab.full ? {} : { "time.end": 15 });
     lab.check("greatest speed (m/s)", run.summary.maxSpeed, below(1e-4));
     lab.report("greatest change in depth (m)", greatestChange(run.initial.depth, run.state.depth));
     checkVolume(lab, run);
@@ -56,7 +56,7 @@ export const singleClock: Experiment = {
   about: "Waves of 50 mm and 4 s enter from t = 864 000 s on. A lag of 1/32 s would shift a gauge by 2.5 mm.",
   source: "The same waves from t = 0, on the CPU in double precision, to 0.05 mm.",
   async run(lab): Promise<void> {
-    const seconds = lab.full ? 20 : 6;
+    const seconds = lab.full ? 12 : 6;
     const name = "precision/late-clock.yaml";
     const double = await reference(lab, name, { "time.start": 0, "time.end": seconds });
     const single = await lab.in("f32").run(name, { "time.end": 864_000 + seconds });

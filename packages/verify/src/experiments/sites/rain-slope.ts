@@ -1,0 +1,68 @@
+import type { Experiment } from "../../experiment.js";
+import { profile } from "../../figures.js";
+import { greatest, least, spaced, sum } from "../../numbers.js";
+import type { Run } from "../../run.js";
+import { atLeast, atMost, below } from "../../targets.js";
+
+const [RAIN, MANNING, WAVENUMBER] = [50e-3 / 3600, 0.03, (2 * Math.PI) / 25];
+
+/** `most` is the prototype's error, with the half digit that its rounding hides. */
+const SLOPES = [
+  { slope: 0.05, undulation: 0, cells: 10, degree: 1, nodes: "legendre", most: 0.0025 },
+  { slope: 0.05, undulation: 0, cells: 10, degree: 2, nodes: "legendre", most: 0.0025 },
+  { slope: 0.05, undulation: 0, cells: 10, degree: 3, nodes: "lobatto", most: 0.0025 },
+  { slope: 0.5, undulation: 0, cells: 10, degree: 2, nodes: "legendre", most: 0.0055 },
+  { slope: 0.05, undulation: 0.15, cells: 10, degree: 2, nodes: "legendre", most: 0.0745 },
+  { slope: 0.05, undulation: 0.15, cells: 20, degree: 2, nodes: "legendre", most: 0.0185 },
+];
+
+export const rainOnSlope: Experiment = {
+  name: "rain-slope",
+  title: "Rain on a slope",
+  groups: [],
+  about:
+    "Rain of 50 mm/h runs off 100 m of slope as a sheet about 4 mm deep. The error is the relative L1 error of the depth from 20 to 90 m.",
+  source:
+    "The kinematic depth (n R x / √S)^0.6, with the local slope S. The errors may not pass an independent prototype's.",
+  async run(lab): Promise<void> {
+    const runs: Run[] = [];
+    for (const { slope, undulation, cells, degree, nodes, most } of SLOPES) {
+      const run = await lab.run("sites/rain-slope.yaml", {
+        define: { slope, undulation },
+        "mesh.rectangle.cells": [cells, cells / 10],
+        scheme: { degree, nodes },
+      });
+      runs.push(run);
+      const exact = (x: number): number =>
+        ((MANNING * RAIN * x) / Math.sqrt(slope - undulation * WAVENUMBER * Math.cos(WAVENUMBER * x))) ** 0.6;
+      const { x, weight, depth } = run.state;
+      const integral = (of: (node: number) => number): number =>
+        sum(weight.map((w, node) => (x[node] > 20 && x[node] < 90 ? w * of(node) : 0)));
+      const error =
+        integral((node) => Math.abs(depth[node] - exact(x[node]))) / integral((node) => exact(x[node]));
+      const label = `slope ${slope}${undulation ? ", undulating" : ""}, ${100 / cells} m, degree ${degree}`;
+      lab.check(`${label}: error`, error, atMost(most));
+      if (!undulation) continue;
+      const stations = spaced(0, 100, 201);
+      lab.figure({
+        kind: "lines",
+        title: label,
+        x: { label: "x (m)" },
+        y: { label: "depth (mm)" },
+        curves: [
+          { label: "Shoal", points: profile(stations, (at) => 1e3 * (run.at(at, 4)?.depth ?? Number.NaN)) },
+          { label: "kinematic", style: "exact", points: profile(stations, (at) => 1e3 * exact(at)) },
+        ],
+      });
+    }
+    const budgets = runs.map(({ summary }) => summary);
+    lab.check("least depth (m)", least(budgets.map(({ minDepth }) => minDepth)), atLeast(0));
+    lab.check(
+      "relative error of the budget",
+      greatest(budgets.map(({ volume }) => Math.abs(volume.error))),
+      below(1e-11),
+    );
+    const fallen = budgets.map(({ volume, time }) => Math.abs(volume.sources / (RAIN * 1000 * time) - 1));
+    lab.check("relative error of the rain that fell", greatest(fallen), below(1e-11));
+  },
+};

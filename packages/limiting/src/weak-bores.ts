@@ -33,6 +33,11 @@ export function convergence(
   };
 }
 
+const weakestRoughness = -7.4;
+
+/** Where this fails, `weakBoreFactor` is 1 whatever the flow. */
+export const mayBeWeakBore = (roughness: Real): Real => math`${roughness} > ${10 ** weakestRoughness}`;
+
 /**
  * Falls from 1 to ½ at a roughness a thousand times below that of `boreFactor`, but only where the flow converges as
  * it does in a bore. Across a weak one, velocity over celerity falls by as much as the depth rises in proportion.
@@ -44,7 +49,7 @@ export function weakBoreFactor(
 ): Real {
   const compression = math`${inflow} / ${water.celerity}`;
   const rise = math`max(1 - ${water.least} / ${water.greatest}, 1e-9)`;
-  const isRough = decadesAbove(roughness, -7.4);
+  const isRough = decadesAbove(roughness, weakestRoughness);
   // A resolved wave converges too, but is far smoother for it.
   const isAbrupt = decadesAbove(math`${roughness} / ${compression}^2`, -3);
   const isNoVortex = clampToUnit(math`4 * ${share} - 1`);

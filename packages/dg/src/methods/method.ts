@@ -21,6 +21,8 @@ export interface Update {
   readonly next: PerPoint<string>;
   /** The inverse of the longest step for which it is safe. */
   readonly stiffness: Real;
+  /** How many times that step is still stable, though it may not keep depths positive. The default is 1. */
+  readonly leeway?: Real;
 }
 
 /** An update, with the state that it starts from and the kernels that must run first. */

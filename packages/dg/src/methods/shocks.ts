@@ -18,8 +18,8 @@ import {
 import { blended, positiveBound, shockBlending } from "@shoal/limiting";
 import type { Space } from "../space/space.js";
 import type { Update } from "./method.js";
-import { blendedWater } from "./shoreline.js";
-import { blendOf, lowOrder, type Start } from "./updates.js";
+import { boundedWater, waterIn } from "./shoreline.js";
+import { blendOf, highOrderOutflow, lowOrder, type Start } from "./updates.js";
 
 /** The share of their low-order values that density and pressure keep. */
 const kept = 0.1;
@@ -76,11 +76,14 @@ function sensed(start: Start): ((node: Index) => Real)[] {
 /** One blending factor for each interval: at least `share` of low order, and as much more as positivity needs. */
 export function shockCapturing(start: Start, share: Real): Update {
   const smoothness = math`1 - ${share}`;
-  if (!isGas(start)) return blendedWater(start, () => smoothness);
+  if (!isGas(start)) {
+    const water = waterIn(start);
+    return boundedWater(start, water, highOrderOutflow(start, water.isWet), smoothness);
+  }
   const pressure = (conserved: Reals): Real =>
     (start.specification.system.equations as Nozzle).pressure(conserved as NozzleConserved);
   const low = lowOrder(start);
-  const blend = blendOf(start, low);
+  const blend = blendOf(start, low, highOrderOutflow(start));
   const theta = positiveBound(
     blend,
     positiveBound(blend, smoothness, ({ rho }) => rho, kept),

@@ -1,27 +1,41 @@
-import { indexTable, math, maxOf, minOf, type Real, type Reals, reduce } from "@shoal/kernel";
+import {
+  choose,
+  indexTable,
+  math,
+  maxOf,
+  minOf,
+  type PerPoint,
+  perPoint,
+  type Real,
+  type Reals,
+  reduce,
+} from "@shoal/kernel";
 import {
   blended,
   boreFactor,
   convergence,
   depthBound,
+  isHarmless,
+  mayBeWeakBore,
+  openWaterShare,
   roughness,
   roughnessBasis,
   shorelineFactor,
   speedBound,
   weakBoreFactor,
 } from "@shoal/limiting";
+import { openWaterLimit } from "../scheme/stability.js";
 import { modesAtPoints } from "../space/polynomials.js";
 import { dryDepth } from "../systems/films.js";
 import { squaredSpeed } from "../systems/system.js";
 import type { Update } from "./method.js";
-import { blendOf, lowOrder, type Start } from "./updates.js";
+import { blendOf, eulerStep, highOrderOutflow, lowOrder, type Start, stiffnessOf } from "./updates.js";
 
-type Smoothness = (water: Reals<"least" | "greatest" | "celerity">, onlyIf: Real) => Real;
+type Water = Reals<"least" | "greatest" | "celerity" | "speed" | "wetness" | "isWet">;
 
-/** The low-order update of water, moved towards high order as far as shorelines, `smoothness`, depth and speed allow. */
-export function blendedWater(start: Start, smoothness: Smoothness): Update {
-  const { state, elements } = start;
-  const { fastest, ...before } = reduce(elements.nodes, (i) => {
+/** The extremes of an element's water, and its factor for shorelines. */
+export function waterIn({ state, elements }: Start): Water {
+  const { fastest, ...range } = reduce(elements.nodes, (i) => {
     const { h, c } = state(i);
     return {
       least: minOf(h),
@@ -30,35 +44,69 @@ export function blendedWater(start: Start, smoothness: Smoothness): Update {
       fastest: maxOf(squaredSpeed(state(i))),
     };
   });
-  const wetness = shorelineFactor(before, dryDepth);
-  const isWet = math`${wetness} > 0`;
-  const low = lowOrder(start);
-  const blend = blendOf(start, low, isWet);
-  const ceiling = depthBound(blend, math`${isWet} ? min(${wetness}, ${smoothness(before, isWet)}) : 0`);
-  const theta = speedBound(blend, ceiling, { ...before, speed: math`sqrt(${fastest})` });
+  const wetness = shorelineFactor(range, dryDepth);
+  return { ...range, speed: math`sqrt(${fastest})`, wetness, isWet: math`${wetness} > 0` };
+}
+
+/** The low-order update of water, moved towards high order as far as shorelines, `smoothness`, depth and speed allow. */
+export function boundedWater(
+  start: Start,
+  water: Water,
+  high: PerPoint<string>,
+  smoothness: Real,
+  onlyIf: Real = 1,
+): Update {
+  const low = lowOrder(start, onlyIf);
+  const blend = blendOf(start, low, high, onlyIf);
+  const ceiling = depthBound(
+    blend,
+    math`${water.isWet} && ${onlyIf} ? min(${water.wetness}, ${smoothness}) : 0`,
+  );
+  const theta = speedBound(blend, ceiling, water);
   return { next: (i) => blended(blend, i, theta), stiffness: low.stiffness };
 }
 
-/** One blending factor for each triangle. */
-export function shoreline(start: Start): Update {
-  const { state, elements } = start;
-  const { rule, geometry } = elements;
+/** The lesser of the factors for strong and for weak bores. */
+function smoothnessOf({ state, elements: { rule, geometry } }: Start, water: Water): Real {
   const atNodes = modesAtPoints(rule);
   const basis = roughnessBasis(
     rule.weights,
     Array.from(atNodes[0], (_, mode) => rule.weights.map((_, node) => atNodes[node][mode])),
   );
   const nodeOf = indexTable(rule.faceNodes);
-  return blendedWater(start, (water, onlyIf) => {
-    const missed = roughness(basis, state, onlyIf);
-    const flow = convergence(
-      rule.faceNodes.length,
-      (point) => {
-        const { u, v } = state(nodeOf(point));
-        return { u, v, ...geometry.facePointNormal(point) };
-      },
-      onlyIf,
-    );
-    return math`min(${boreFactor(missed)}, ${weakBoreFactor(missed, flow, water)})`;
-  });
+  const missed = roughness(basis, state, water.isWet);
+  const flow = convergence(
+    rule.faceNodes.length,
+    (point) => {
+      const { u, v } = state(nodeOf(point));
+      return { u, v, ...geometry.facePointNormal(point) };
+    },
+    mayBeWeakBore(missed),
+  );
+  return math`min(${boreFactor(missed)}, ${weakBoreFactor(missed, flow, water)})`;
+}
+
+/**
+ * One blending factor for each triangle. Open water takes the longer step that stability allows, and where it is
+ * smooth and the high-order update is harmless, it needs no low-order one.
+ */
+export function shoreline(start: Start): Update {
+  const { elements, specification, faceOutflow } = start;
+  const water = waterIn(start);
+  const smoothness = smoothnessOf(start, water);
+  const openness = openWaterShare(water, dryDepth);
+  const high = highOrderOutflow(start, water.isWet);
+  const isCalm = math`${openness} == 1 && ${smoothness} == 1`;
+  const unbounded = perPoint(elements.nodes, eulerStep(start, high), { onlyIf: isCalm });
+  const isPlain = isHarmless(elements.nodes, unbounded, water, isCalm);
+  const bounded = boundedWater(start, water, high, smoothness, math`!${isPlain}`);
+
+  const ownWaves = math`(${water.speed} + ${water.celerity}) / (${openWaterLimit(specification)} * ${elements.geometry.size})`;
+  // A neighbour's waves may be faster than the element's own.
+  const open = math`max(${ownWaves}, ${stiffnessOf(start, (i) => faceOutflow(i).waves, openness)})`;
+  return {
+    leeway: math`1.5 - ${openness} / 4`,
+    next: (i) => choose(isPlain, unbounded(i), bounded.next(i)),
+    stiffness: math`${isPlain} ? ${open} : ${bounded.stiffness} + ${openness} * (${open} - ${bounded.stiffness})`,
+  };
 }

@@ -80,31 +80,45 @@ export function unlimited(start: Start): Update {
   };
 }
 
-/** Depths stay positive while dt ≤ m / Σd at every node, where d is half of an edge's `waves`. */
-export function lowOrder(start: Start): LowOrderUpdate {
+/** The inverse of the longest step with dt ≤ m / Σd at every node, where d is half of an edge's `waves`. */
+export function stiffnessOf({ elements }: Start, waves: (node: Index) => Real, onlyIf: Real = 1): Real {
+  const { twice } = reduce(
+    elements.nodes,
+    (i) => ({ twice: maxOf(math`${elements.inverseMeasure(i)} * ${waves(i)}`) }),
+    { onlyIf },
+  );
+  return math`${twice} / 2`;
+}
+
+/** Its stiffness is that which keeps depths positive. */
+export function lowOrder(start: Start, onlyIf: Real = 1): LowOrderUpdate {
   const { elements, faceOutflow, state } = start;
   const operator = start.operators.low();
-  const { fastest } = reduce(elements.nodes, (i) => ({ fastest: maxOf(state(i).c) }));
+  const { fastest } = reduce(elements.nodes, (i) => ({ fastest: maxOf(state(i).c) }), { onlyIf });
   const volume = sumOverPairs(elements.nodes, operator, lowOrderExchange(start, operator), {
     onlyIf: math`${fastest} > 0`,
   });
-  const { twice } = reduce(elements.nodes, (i) => ({
-    twice: maxOf(math`${elements.inverseMeasure(i)} * (${faceOutflow(i).waves} + ${volume(i).waves})`),
-  }));
-  return { next: eulerStep(start, volume), stiffness: math`${twice} / 2`, volume };
+  const stiffness = stiffnessOf(start, (i) => math`${faceOutflow(i).waves} + ${volume(i).waves}`, onlyIf);
+  return { next: eulerStep(start, volume), stiffness, volume };
 }
 
-/** The low-order update, and what would turn it into the high-order one where `onlyIf` holds. */
-export function blendOf(start: Start, { next, volume }: LowOrderUpdate, onlyIf: Real = 1): Blend {
-  const { elements, dt } = start;
+/** The low-order update, and what would turn it into the one with the high-order outflow. */
+export function blendOf(
+  { elements, dt }: Start,
+  { next, volume }: LowOrderUpdate,
+  high: PerPoint<string>,
+  onlyIf: Real = 1,
+): Blend {
   const { nodes } = elements;
-  const high = highOrderOutflow(start, onlyIf);
-  const low = perPoint(nodes, next);
-  const correction = perPoint(nodes, (i: Index) =>
-    mapReals(
-      low(i),
-      (_, part) => math`${dt} * ${elements.inverseMass(i)} * (${volume(i)[part]} - ${high(i)[part]})`,
-    ),
+  const low = perPoint(nodes, next, { onlyIf });
+  const correction = perPoint(
+    nodes,
+    (i: Index) =>
+      mapReals(
+        low(i),
+        (_, part) => math`${dt} * ${elements.inverseMass(i)} * (${volume(i)[part]} - ${high(i)[part]})`,
+      ),
+    { onlyIf },
   );
   return { nodes, low, correction };
 }

@@ -139,7 +139,7 @@ export class Discretisation implements Evolution {
     ];
   }
 
-  private update({ state, next, stiffness }: Step): Kernel {
+  private update({ state, next, stiffness, leeway = 1 }: Step): Kernel {
     const { system } = this.specification;
     const {
       elements: { domain, nodes },
@@ -180,7 +180,7 @@ export class Discretisation implements Evolution {
       domain,
       [
         ...writes,
-        local.levels.report(step, plan.dt),
+        local.levels.report(step, leeway, plan.dt),
         local.dryLand.mark([invalid, largest, ...booked, advanced.largestOwed]),
       ],
       [plan.isDue, local.dryLand.isAwake(local.beyond, sources.isSupplied)],

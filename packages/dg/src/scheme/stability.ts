@@ -19,3 +19,15 @@ export function courantLimit({ dimension, scheme, stepping }: Specification): nu
   const kind = dimension === 1 ? "line" : scheme.method === "modal" ? "modal" : scheme.nodes;
   return reach[stepping.integrator] * limits[kind][scheme.degree - 1];
 }
+
+/**
+ * The step of the limiter `shoreline` where positivity is far from binding, in the same units. The faces' penalty
+ * damps the fastest waves, so it is stable under `ssp-rk2` at any blending factor from ½ to 1.
+ */
+const openWaterLimits = {
+  legendre: [0.15, 0.062, 0.032, 0.02],
+  lobatto: [0.16, 0.064, 0.034, 0.02],
+} as const;
+
+export const openWaterLimit = ({ scheme }: Specification): number =>
+  openWaterLimits[scheme.nodes][scheme.degree - 1];

@@ -16,17 +16,11 @@ import {
 import { localLevels } from "./cadence.js";
 import { huge, invalidState, type StepControl } from "./control.js";
 
-/**
- * Levels last for a whole step of the clock, while the flow changes. A stage may pass its element's bound by this
- * factor, which is within the method's stability, so long as it leaves every depth positive.
- */
-const tolerance = 1.5;
-
 /** A wave crosses a triangle in about this share of its size. */
 const crossing = 0.5;
 
 /** A coarser level is added while it saves this share of the work. */
-const worthwhileSaving = 0.05;
+const worthwhileSaving = 0.07;
 
 export interface LevelContext {
   readonly control: StepControl;
@@ -85,10 +79,13 @@ export class Levels {
     return this.toLevels.exists(face);
   }
 
-  /** For the review, given the longest safe step of a stage of length `dt`. */
-  report(bound: Real, dt: Real): Write {
+  /**
+   * For the review, given the longest safe step of a stage of length `dt`. Levels last while the flow changes, so a
+   * stage may use its `leeway`, as long as it leaves every depth positive.
+   */
+  report(bound: Real, leeway: Real, dt: Real): Write {
     const { plan, cadence } = this.context.control;
-    const stretched = math`${bound} * (${cadence.substeps} > 1 ? ${tolerance} : 1)`;
+    const stretched = math`${bound} * (${cadence.substeps} > 1 ? ${leeway} : 1)`;
     const inFinestSteps = math`${dt} > ${plan.dt} ? ${stretched} * (${plan.dt} / ${dt}) : ${stretched}`;
     return write(this.allowed, () => ({ step: math`${bound} < 0 ? ${invalidState} : ${inFinestSteps}` }));
   }

@@ -4,7 +4,6 @@ import type { Inflow, NodalState, PlanarProblem } from "@shoal/dg";
 import type { SitePlan } from "@shoal/io/picture";
 import type { Panel } from "@shoal/io/plot";
 import { mapToElement, type TriangleMesh } from "@shoal/mesh";
-import { crsName, limitingElements } from "./describe.js";
 import { printable, systemCause } from "./failure.js";
 import type { OpenCase } from "./open-case.js";
 import { printWarnings } from "./warnings.js";
@@ -14,10 +13,10 @@ const SOFTWARE = "shoal check";
 /** The PNG chunk that marks the command's own pictures, which are all far smaller than this. */
 const [OWN_MARK, LARGEST_OWN] = [`tEXtSoftware\0${SOFTWARE}`, 2e7];
 
-export function checkPicture(opened: OpenCase): Promise<Uint8Array> {
+export function checkPicture(opened: OpenCase, limiting: readonly number[]): Promise<Uint8Array> {
   const { loaded, files } = opened;
   const title = loaded.title ?? parse(files.caseFile).name;
-  return loaded.problem.mesh.dimension === 1 ? profile(opened, title) : plan(opened, title);
+  return loaded.problem.mesh.dimension === 1 ? profile(opened, title) : plan(opened, title, limiting);
 }
 
 /** A picture that cannot be saved is no fault of the case, so it only gives a warning. */
@@ -35,14 +34,18 @@ export function savePicture(path: string, png: Uint8Array): void {
   }
 }
 
-async function plan({ loaded, simulation, description }: OpenCase, title: string): Promise<Uint8Array> {
+async function plan(
+  { loaded, simulation }: OpenCase,
+  title: string,
+  limiting: readonly number[],
+): Promise<Uint8Array> {
   const { drawSitePlan } = await import("@shoal/io/picture");
   const { mesh, inflows = [], sections = [], gauges } = loaded.problem as PlanarProblem;
   const kinds = new Map(loaded.sides.map(({ name, kind }) => [name, kind]));
   const periodic = loaded.sides.filter(({ kind }) => kind === "periodic").map(({ name }) => name);
   return drawSitePlan({
     title,
-    subtitle: `${whole(mesh.elementCount)} elements, before the run${loaded.crs ? `; ${crsName(loaded.crs)}` : ""}`,
+    subtitle: `${whole(mesh.elementCount)} elements, before the run${loaded.crs?.epsg ? `; ${loaded.crs.name}` : ""}`,
     extent: loaded.extent,
     sample: await simulation.floodMap(),
     mesh,
@@ -50,7 +53,7 @@ async function plan({ loaded, simulation, description }: OpenCase, title: string
     inflows: inflows.map((inflow, n) => placed(mesh, inflow, loaded.inflowNames[n])),
     sections: sections.flatMap((section) => ("line" in section ? [section] : [])),
     gauges: gauges?.points.map(({ name, x, y = 0 }) => ({ name, x, y })),
-    limiting: limitingElements(description).map(({ element }) => element),
+    limiting,
     notes: periodic.length > 0 ? [`Periodic sides: ${periodic.join(", ")}.`] : [],
     software: SOFTWARE,
   });

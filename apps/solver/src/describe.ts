@@ -1,7 +1,6 @@
 import type { Case } from "@shoal/case";
 import type { Description, Place, Range } from "@shoal/dg";
-import type { Crs } from "@shoal/io";
-import { elementShape, meshQuality, THIN_ANGLE, type TriangleMesh } from "@shoal/mesh";
+import { meshQuality, THIN_ANGLE, type TriangleMesh } from "@shoal/mesh";
 import { adapterText } from "./backend.js";
 import { printable } from "./failure.js";
 import type { OpenCase } from "./open-case.js";
@@ -25,46 +24,12 @@ export function printDescription({ files, loaded, description, adapter }: OpenCa
   ]);
 }
 
-/** Elements whose step is near the median's do not stand out, and are not worth a user's attention. */
-const OUTLIER = 0.8;
-
-export function limitingElements({ step }: Description): Description["step"]["limiting"] {
-  const { limiting, median = 0 } = step;
-  return limiting.filter(({ seconds }, n) => n === 0 || seconds < OUTLIER * median);
-}
-
-/** In the order of the picture's numbers. */
-export function printLimitingElements({ loaded, description }: OpenCase): void {
-  const { mesh, time } = loaded.problem;
-  const { median = 0 } = description.step;
-  const rows = limitingElements(description).map(({ element, place: centre, seconds }, n): Row => {
-    const size =
-      mesh.dimension === 1
-        ? `${rounded(mesh.vertices[element + 1] - mesh.vertices[element], 3)} m long`
-        : sides(mesh, element);
-    const shorter = seconds < OUTLIER * median ? `1/${rounded(median / seconds, 2)} of` : "about";
-    const steps = stepCount(Math.ceil((time.end - (time.start ?? 0)) / seconds));
-    const allows = `${rounded(seconds, 3)} s, ${shorter} the median element's; ${steps}`;
-    return [n === 0 ? "limiting" : "", `${`${n + 1}.`.padEnd(4)}${place(centre)}, ${size}: ${allows}`];
-  });
-  if (rows.length > 0) printRows(rows);
-}
-
-function sides(mesh: TriangleMesh, element: number): string {
-  const { longestEdge, height } = elementShape(mesh, element);
-  return `${rounded(longestEdge, 3)} by ${rounded(height, 3)} m`;
-}
-
 function quality(mesh: TriangleMesh): Row {
   const { size, smallestAngle, thin } = meshQuality(mesh);
   const [min, median, max] = [size.min, size.median, size.max].map((length) => rounded(length, 3));
   const sizes = min === max ? `${min} m` : `${min} to ${max} m, median ${median}`;
   const worst = thin > 0 ? ` at ${place(smallestAngle.at)}; ${whole(thin)} under ${THIN_ANGLE}°` : "";
   return ["elements", `longest edge ${sizes}; smallest angle ${rounded(smallestAngle.degrees, 3)}°${worst}`];
-}
-
-export function crsName({ name, epsg }: Crs): string {
-  return epsg ? `${name} (EPSG:${epsg})` : name;
 }
 
 function mesh({ extent, problem }: Case, { elements, nodes }: Description): string {
@@ -92,8 +57,8 @@ function contents(description: Description): Row[] {
   return [...sections, ["bed", range(bed, "m")], ["water", water(description)]];
 }
 
-function place({ x, y }: Place): string {
-  return y === undefined ? `x = ${rounded(x, 7)} m` : `(${rounded(x, 7)}, ${rounded(y, 7)})`;
+export function place({ x, y }: Place): string {
+  return y === undefined ? `x = ${rounded(x, 7)} m` : `(${rounded(x, 8)}, ${rounded(y, 8)})`;
 }
 
 function water({ wetShare, depth, volume }: Description): string {

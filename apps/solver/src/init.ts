@@ -12,7 +12,7 @@ export async function init(terrain: string, flags: InitFlags): Promise<void> {
   if (exists(file)) {
     throw new CaseError({ file }, "this file exists, and is never replaced", "Name another with --case");
   }
-  const name = relative(dirname(resolve(file)), resolve(terrain)).replaceAll(sep, "/");
+  const name = nameFrom(dirname(resolve(file)), resolve(terrain));
   const runtime = await chosenRuntime({ threads: 1 });
   const { text, choices } = await starterCase(name, {
     ...new InputFiles(file).access,
@@ -32,6 +32,12 @@ export async function init(terrain: string, flags: InitFlags): Promise<void> {
     : `'${file.replace(/^-/, "./-").replaceAll("'", "'\\''")}'`;
   const lines = [`Wrote ${file}.`, ...choices.map((choice) => `  ${choice}`), "Next:"];
   console.log(printable([...lines, `  shoal check ${word}`, `  shoal run ${word}`].join("\n")));
+}
+
+/** Relative, so that the two can move together, unless they share no folder. */
+function nameFrom(folder: string, path: string): string {
+  const isNear = folder.split(sep, 2).join() === path.split(sep, 2).join();
+  return (isNear ? relative(folder, path) : path).replaceAll(sep, "/");
 }
 
 function exists(file: string): boolean {

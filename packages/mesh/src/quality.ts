@@ -16,10 +16,14 @@ export interface MeshQuality {
   readonly smallestAngle: { readonly degrees: number; readonly at: Point };
   /** How many triangles have an angle under `THIN_ANGLE`. */
   readonly thin: number;
+  /** Up to ten elements, the one of least height first. */
+  readonly narrowest: readonly number[];
+  readonly medianHeight: number;
 }
 
 /** In degrees. */
 export const THIN_ANGLE = 25;
+const NARROWEST = 10;
 
 export function elementShape({ vertices, triangles }: TriangleMesh, element: number): ElementShape {
   const along = (face: number, axis: number): number =>
@@ -34,11 +38,17 @@ export function elementShape({ vertices, triangles }: TriangleMesh, element: num
 }
 
 export function meshQuality(mesh: TriangleMesh): MeshQuality {
-  const sizes = new Float64Array(mesh.elementCount);
+  const [sizes, heights] = [0, 1].map(() => new Float64Array(mesh.elementCount));
+  const narrowest: number[] = [];
   let [degrees, worst, thin] = [Infinity, 0, 0];
   for (let element = 0; element < sizes.length; element++) {
-    const { longestEdge, smallestAngle } = elementShape(mesh, element);
+    const { longestEdge, height, smallestAngle } = elementShape(mesh, element);
     sizes[element] = longestEdge;
+    heights[element] = height;
+    if (narrowest.length < NARROWEST || height < heights[narrowest[NARROWEST - 1]]) {
+      narrowest.push(element);
+      narrowest.sort((a, b) => heights[a] - heights[b]).splice(NARROWEST);
+    }
     if (smallestAngle < THIN_ANGLE) thin++;
     if (smallestAngle < degrees) [degrees, worst] = [smallestAngle, element];
   }
@@ -47,5 +57,7 @@ export function meshQuality(mesh: TriangleMesh): MeshQuality {
     size: { min: sizes[0], median: sizes[sizes.length >> 1], max: sizes[sizes.length - 1] },
     smallestAngle: { degrees, at: mapToElement(mesh, worst, -1 / 3, -1 / 3) },
     thin,
+    narrowest,
+    medianHeight: heights.sort()[heights.length >> 1],
   };
 }

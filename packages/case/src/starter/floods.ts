@@ -67,7 +67,7 @@ function surge(ground: Ground, terrain: Terrain): Flood | undefined {
     sides.flatMap((name) => ground.along(name)),
     depthOf,
   );
-  const shore = greatest(heights.keys(), (element) => -Math.abs(heights[element] + height));
+  const shallows = greatest(heights.keys(), (element) => -Math.abs(heights[element] + height));
   const reach = ground.distance(
     offshore,
     greatest(heights.keys(), (element) => ground.distance(offshore, element)),
@@ -83,7 +83,7 @@ function surge(ground: Ground, terrain: Terrain): Flood | undefined {
           `{ wave: "${height} * sin(pi * min(t / ${roundDown(0.6 * end)}, 1))^2" }`,
         ]),
       ),
-    gauges: { offshore, shore },
+    gauges: { offshore, shallows },
   };
 }
 

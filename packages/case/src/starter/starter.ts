@@ -40,9 +40,11 @@ async function writeStarter(name: string, options: StarterOptions): Promise<Star
   const whole = roundDown(flood.duration);
   const trial = await loadDraft(caseText(terrain, ground, flood, whole), options);
   const simulation = await trial.createSimulation();
-  const step = Math.min(simulation.describe().step.seconds / QUICKENING, flood.step ?? Infinity);
+  const { seconds, median = seconds } = simulation.describe().step;
   await simulation.dispose();
 
+  // With local steps, the work lies between what the tightest element and the median one would make it.
+  const step = flood.step ?? Math.sqrt(seconds * median) / QUICKENING;
   const end = Math.min(whole, roundDown((WORK / ground.mesh.elementCount) * step));
   const cut = `The run stops at ${end} s so that it is quick; the flood needs about ${whole} s.`;
   return {

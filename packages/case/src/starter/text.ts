@@ -77,7 +77,7 @@ export function groundText({ name, crs, hasBed, raster, size, window }: GroundKe
     "  # `bed` is wherever the raster has data. Your own outline may be GeoJSON, a shapefile or rows of x and y:",
     "  # outline: site.geojson",
     `  outline: ${corners ? `[${corners.join(", ")}]` : "bed"}`,
-    `  size: ${size} # the side of a triangle, in m. Half the size takes eight times as long.`,
+    `  size: ${size} # the side of a triangle, in m. Half the size takes about eight times as long.`,
     "  # regions: { town: { inside: town.geojson, size: 2 } }",
     "  # holes: buildings.shp",
     "  # boundaries: { inlet: { along: inlet.geojson } } # names a stretch of the outline",

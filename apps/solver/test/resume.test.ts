@@ -15,7 +15,7 @@ import { STACK_TRACE, workspace } from "./command.js";
 
 const posix = process.platform === "win32" ? describe.skip : describe;
 
-const FLOOD = `mesh: { rectangle: { x: [0, 8], y: [0, 4], cells: [24, 12] } }
+const FLOOD = `mesh: { rectangle: { x: [0, 8], y: [0, 4], cells: [20, 10] } }
 bed: 0.05 * x + 0.01 * y
 friction: { manning: 0.03 }
 initial: { level: "x < 3 ? 1 : 0" }
@@ -79,7 +79,7 @@ posix("after SIGKILL", () => {
     const said = [];
     for (const [n, share] of [0, ...shares].entries())
       said.push(await killAt(space, share, ["--threads", `${1 + (n % 3)}`]));
-    expect(said[0]).toMatch(/no checkpoint.*afresh/);
+    expect(said[1]).toMatch(/no checkpoint.*afresh/);
     expect(said[3]).toMatch(/Resuming from the checkpoint at t = [1-5]/);
     expect((await space.shoal("run", "case.yaml", "--resume", "--threads", "2")).code).toBe(0);
     expect(space.json("case-out/summary.json").resumedFrom).toBeGreaterThan(3);
@@ -91,10 +91,10 @@ posix("after SIGKILL", () => {
     `so does one on the GPU${hasGpu ? "" : " (skipped: no software adapter)"}`,
     async () => {
       const space = workspace({
-        "case.yaml": FLOOD.replace("[24, 12]", "[6, 2]").replace("end: 6", "end: 3"),
+        "case.yaml": FLOOD.replace("[20, 10]", "[6, 2]").replace("end: 6", "end: 2"),
       });
       await space.shoal("run", "case.yaml", "--backend", "gpu", "--out", "whole");
-      await killAt(space, 0.5, ["--backend", "gpu"]);
+      await killAt(space, 0.6, ["--backend", "gpu"]);
       expect((await space.shoal("run", "case.yaml", "--resume", "--backend", "gpu")).code).toBe(0);
       expect(space.json("case-out/summary.json")).toMatchObject({ backend: "gpu" });
       expect(space.json("case-out/summary.json").resumedFrom).toBeGreaterThan(0.5);

@@ -4,8 +4,8 @@ import type { Context } from "./context.js";
 import { type CaseSpec, pointSchema } from "./schema.js";
 import { observedSchema } from "./schema-output.js";
 import { suggest } from "./schema-parts.js";
-import { station } from "./schema-values.js";
-import { seriesAt } from "./series.js";
+import { type SeriesSpec, station } from "./schema-values.js";
+import { seriesAt, tableAt } from "./series.js";
 import type { CaseSource } from "./source.js";
 import { namedEntries } from "./validate.js";
 
@@ -71,7 +71,23 @@ export async function readObservations(context: Context, gauges?: GaugeOptions):
       );
     }
     const [[quantity, spec]] = entries;
-    observations.push({ gauge, quantity, series: await seriesAt(context, [...path, quantity], spec) });
+    observations.push({ gauge, quantity, series: await observedAt(context, [...path, quantity], spec) });
   }
   return observations;
+}
+
+/** Unlike a forcing, a record need not cover the run, and does not set its date. */
+async function observedAt(context: Context, path: KeyPath, spec: SeriesSpec): Promise<Series> {
+  if (typeof spec !== "object") return seriesAt(context, path, spec);
+  const { source, span, date, warnings } = context;
+  const { times, values, origin } = await tableAt(context, path, spec);
+  if (origin && !date)
+    throw source.error(
+      path,
+      `${spec.file} has dates, and the run has none`,
+      "Give the date at time 0 as time.date",
+    );
+  if (!times.some((time) => time >= span.start && time <= span.end))
+    warnings.push(source.remark(path, `no row of ${spec.file} lies within the run.`));
+  return { times, values };
 }

@@ -23,12 +23,22 @@ export async function seriesAt(
     const formula = context.formulas.onNumbers(path, spec, ["t"]);
     return (time) => convert(formula(time), time);
   }
+  const { times, values, origin } = await tableAt(context, path, spec);
+  requireWholeRun(context, path, spec.file, times, origin);
+  return { times, values: values.map((value, row) => convert(value, times[row])) };
+}
+
+/** The scaled rows of a file, whatever time they cover. */
+export async function tableAt(
+  context: Context,
+  path: KeyPath,
+  spec: Exclude<SeriesSpec, number | string>,
+): Promise<{ times: Float64Array; values: Float64Array; origin?: string }> {
   const { file, column, timeUnit, dateOrder, scale = 1, offset = 0 } = spec;
   const { times, values, origin } = await dataAt(context, path, file, (bytes) =>
     readSeries(bytes, file, { column, timeUnit, dateOrder, start: context.date }),
   );
-  requireWholeRun(context, path, file, times, origin);
-  return { times, values: values.map((value, row) => convert(value * scale + offset, times[row])) };
+  return { times, values: values.map((value) => value * scale + offset), origin };
 }
 
 /** Refuses times that do not cover the run. The first file with dates sets the date of time 0, unless the case did. */

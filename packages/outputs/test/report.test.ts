@@ -18,7 +18,7 @@ const [inChromium, why] =
 const HOSTILE = `=1+1,"</script><img src=x onerror=alert(1)>';<!--&amp;`;
 
 inChromium(`the report in Chromium${why}`, () => {
-  let browser;
+  let browser = null;
   const scratch = mkdtempSync(join(tmpdir(), "shoal-report-"));
   beforeAll(async () => {
     const { launch } = await import("puppeteer-core");

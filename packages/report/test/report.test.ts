@@ -10,9 +10,7 @@ import { amount } from "../src/units.js";
 const extent = { x: [0, 30], y: [10, 30] };
 
 test("a page with more of everything than it holds, none of which compresses, is below 20 MB", () => {
-  let seed = 1;
-  const noise = (length) =>
-    new Float64Array(length).map(() => 0.01 + (seed = (seed * 48271) % 2147483647) / 2147483647);
+  const noise = (length) => new Float64Array(length).map((_, n) => 0.01 + (Math.abs(1e6 * Math.sin(n)) % 1));
   const many = (count, make) => Array.from({ length: count }, (_, n) => make(n));
   const { maps, frames } = chooseGrids(extent);
   const field = ({ columns, rows }) => noise(columns * rows);

@@ -77,7 +77,12 @@ test("a coast in degrees that states no system gets a surge from its deep side",
 
 test("an undeclared marker is named, scattered gaps are filled, and an odd name stays text", async () => {
   const name = "a: b #'\"\u2028\n- {c}.asc";
-  const sieve = grid((x, y) => (Math.sin(x * y) > 0.8 ? Number.NaN : valley(x, y)), SITE);
+  const sieve = grid((x, y) => (Math.sin(x * y) > 0.8 ? Number.NaN : valley(x, y)), {
+    ...SITE,
+    columns: 300,
+    rows: 200,
+    cell: 2,
+  });
   const { spec } = await starter(sieve.replace(/NODATA.*\n/, ""), name);
   expect([spec.title, spec.bed]).toEqual([name, { file: name, marker: -9999, nodata: "nearest" }]);
 });

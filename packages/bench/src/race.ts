@@ -15,6 +15,13 @@ export function quickest<Run extends Entry>(entries: readonly Run[]): Run | unde
   return entries.toSorted((a, b) => a.seconds - b.seconds)[0];
 }
 
+/** The entries that pass, as do all the finer ones of their series. */
+export function lasting<Run extends Entry>(entries: readonly Run[], passes: (entry: Run) => boolean): Run[] {
+  return entries.filter(({ series }, n) =>
+    entries.slice(n).every((finer) => finer.series !== series || passes(finer)),
+  );
+}
+
 /** The least time to an error, along straight lines between a series' meshes in a log-log plot. Never beyond them. */
 export function secondsTo(error: number, entries: readonly Entry[]): number | undefined {
   const times = entries.flatMap((fine, n) => {

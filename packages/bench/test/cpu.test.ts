@@ -68,6 +68,19 @@ withData("monai")(
   },
 );
 
+withData("merewether")("Merewether, given its data, runs at the size that is asked for", async () => {
+  const { rows, commands } = await measured("merewether", { sizes: [30], end: 2 });
+  expect(rows).toMatchObject([{ run: "triangles of 30 m", "to (s)": 2 }]);
+  expect(commands).toEqual([expect.stringContaining("--set mesh.size=30")]);
+});
+
+withData("local-steps")("Malpasset, given its data, reaches like levels with local steps", async () => {
+  const [global, local] = (await measured("local-steps", { end: 0.5 })).rows;
+  expect(local["times faster"]).toBe(global.seconds / local.seconds);
+  const difference = local["RMS difference of highest levels (m)"];
+  expect([difference > 0, difference < 0.3]).toEqual([true, true]);
+});
+
 test("cost has a row for each scheme, in which single precision takes less memory", async () => {
   const { rows } = await measured("cost", { nodes: 2000, work: 0, rounds: 1, degrees: [2] });
   expect(rows.map(({ limiter, nodes }) => [limiter, nodes])).toEqual([

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { readPeers } from "../src/index.js";
-import { secondsTo } from "../src/race.js";
+import { lasting, secondsTo } from "../src/race.js";
 
 const HEADER = "solver,case,cells,error,seconds,side by side,runup";
 const CLEAN = `${HEADER}\nFlow DE1,vortex,8192,8.9e-2,0.21,no,\nClaw,monai,23912,4.49,27,yes,82.5\n`;
@@ -83,4 +83,13 @@ describe("the time to an error", () => {
     expect([secondsTo(0.01, law("a", 1)), secondsTo(9, law("a", 1))]).toEqual([undefined, 1]);
     expect(secondsTo(0.1, [law("a", 1)[0], law("b", 1)[3]])).toBe(512);
   });
+});
+
+test("a mesh that passes by chance does not last", () => {
+  const entries = [..."aAaAAB"].map((letter, n) => ({
+    series: letter.toLowerCase(),
+    n,
+    passes: letter < "a",
+  }));
+  expect(lasting(entries, ({ passes }) => passes).map(({ n }) => n)).toEqual([3, 4, 5]);
 });

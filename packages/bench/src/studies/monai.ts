@@ -1,7 +1,7 @@
 import { type Figure, type Run, monai as tank, type Variant } from "@shoal/verify/tools";
 import { curvesOf, tableOf } from "../exhibits.js";
 import type { Peer } from "../peers.js";
-import { comparisonOf, type Entry, peerCurves, quickest } from "../race.js";
+import { comparisonOf, type Entry, lasting, peerCurves, quickest } from "../race.js";
 import type { Study } from "../study.js";
 import { LOOP_TIME, TimedCases } from "./cases.js";
 
@@ -19,6 +19,9 @@ const [LENGTH, WIDTH] = [5.488, 3.402];
 const GAUGES = [5, 7, 9];
 /** In mm. */
 const WORST_GAUGE = 5;
+
+const BY_CHANCE =
+  "A coarse mesh can meet the runup by chance. So a run is set against a peer only if the finer meshes of its kind, as far as they were run, do as well.";
 
 const isGood = ({ error, runup = 0 }: Result): boolean =>
   error < WORST_GAUGE && runup >= tank.RUNUPS[0] && runup <= tank.RUNUPS[1];
@@ -119,9 +122,10 @@ export const monai: Study<readonly Ladder[]> = {
         "Times faster, with a runup at least as near to the laboratory's range",
         peers,
         {
-          match: (peer) => quickest(entries.filter((entry) => isAsGood(entry, peer))),
+          match: (peer) => quickest(lasting(entries, (entry) => isAsGood(entry, peer))),
         },
       ),
+      notes: peers.length > 0 ? [BY_CHANCE] : [],
       figures: [
         plot("runup", ({ runup = 0 }) => runup, entries, peers),
         plot("worst gauge's error", ({ error }) => error, entries, peers),

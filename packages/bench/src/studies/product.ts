@@ -16,6 +16,7 @@ import {
   write,
 } from "@shoal/kernel";
 import { curvesOf, tableOf } from "../exhibits.js";
+import { isSoftware } from "../machine.js";
 import { byWallClock, type Stopwatch, stopwatchOf } from "../stopwatch.js";
 import { announce, type Study } from "../study.js";
 
@@ -124,7 +125,11 @@ export const product: Study<Sizes> = {
   },
   async run(session, { points: sizes, entries, rounds }) {
     const devices = [
-      { device: "GPU", stopwatch: await stopwatchOf(session), work: entries },
+      {
+        device: isSoftware(session) ? "software adapter" : "GPU",
+        stopwatch: await stopwatchOf(session),
+        work: entries,
+      },
       {
         device: "CPU",
         stopwatch: byWallClock(session.cpu({ precision: "f32", threads: 1 })),

@@ -156,7 +156,7 @@ describe("a run that stops early", () => {
   });
 });
 
-test("check describes a case, prefers --data to the case's folder, and writes nothing", async () => {
+test("check describes a case, prefers --data to the case's folder, and writes only its picture", async () => {
   const flat = (z) => `ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 4\n${z} ${z}\n`;
   const { shoal, folder } = workspace({
     "site/case.yaml": `${DAM_BREAK}boundaries: { left: { level: { file: tide.txt } } }`,
@@ -175,7 +175,7 @@ test("check describes a case, prefers --data to the case's folder, and writes no
   expect(code).toBe(0);
   expect(stdout).toMatch(/256 elements.*-2 to -2 m.*100 % wet.*left: level, right: wall \(default\)/s);
   expect(stdout).toMatch(/limited by the element at.*steps.*first step only.*MiB/s);
-  expect(readdirSync(folder)).toEqual(["data", "site"]);
+  expect(readdirSync(folder)).toEqual(["case-check.png", "data", "site"]);
 });
 
 describe("progress", () => {

@@ -62,7 +62,7 @@ export async function readOutputs(
       snapshots: every === undefined ? undefined : { every, formats, precision },
       checkpointEvery: checkpoint,
       budgetEvery: budget,
-      sectionsEvery: sections?.every ?? gauges?.every,
+      sectionsEvery: sections?.every,
       mapCell: maps?.cell,
       hasReport: report,
       observations: await readObservations(context, gauges),

@@ -9,9 +9,8 @@ const files = {
 const observing = (observed) =>
   `output: { gauges: { every: 0.5, points: { weir: [1, 1] }, observed: { ${observed} } } }`;
 
-test("snapshots come in both formats, and sections follow the gauges' interval", async () => {
-  const output =
-    "output: { every: 0.25, gauges: { every: 0.1, points: { a: [1, 1] } }, sections: { lines: { 7: [[1, 0], [1, 2]] } } }";
+test("snapshots come in both formats, and a section keeps its name", async () => {
+  const output = "output: { every: 0.25, sections: { every: 0.1, lines: { 7: [[1, 0], [1, 2]] } } }";
   const { outputs, problem } = await load(BASE + output);
   expect(outputs).toMatchObject({
     snapshots: { every: 0.25, formats: ["ugrid", "vtu"] },

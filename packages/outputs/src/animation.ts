@@ -1,6 +1,6 @@
 import type { Frame, Sites } from "@shoal/dg";
 import { encodeFrame, FRAME_COUNT, type Grid } from "@shoal/report";
-import { likelySteps, roundInterval } from "./intervals.js";
+import { affordableLooks, likelySteps, roundInterval } from "./intervals.js";
 import { sitesOf, viewGrids } from "./overview.js";
 import type { Run } from "./run.js";
 
@@ -15,12 +15,18 @@ interface Still {
   readonly bytes: Uint8Array;
 }
 
-/** Reading the flow for a frame takes about as long as a step, and each of its cells as this many steps of a node. */
+/** Reading a cell of a frame takes about as long as this many steps of a node. */
 const CELL_COST = 20;
-const STEPS_PER_FRAME = 80;
-const LEAST_FRAMES = 20;
 /** Of the time loop, for the cells. */
-const FRAMES_SHARE = 0.025;
+const FRAMES_SHARE = 0.02;
+
+function frameGrid(run: Run, frames: number): Grid {
+  const { nodes, area } = run.simulation.describe();
+  const { x, y } = run.loaded.extent;
+  const affordable = (FRAMES_SHARE * nodes * likelySteps(run)) / (frames * CELL_COST);
+  // Cells outside the mesh cost nothing.
+  return viewGrids(run, (affordable * (x[1] - x[0]) * (y[1] - y[0])) / area).frames;
+}
 
 /** The frames of the report. When there are too many, every other one goes, so they stay few and evenly spaced. */
 export class Animation {
@@ -36,12 +42,10 @@ export class Animation {
     mark?: AnimationMark,
     store: Float64Array = new Float64Array(),
   ) {
-    const steps = likelySteps(run);
-    const count = Math.min(Math.max(steps / STEPS_PER_FRAME, LEAST_FRAMES), FRAME_COUNT - 1);
-    const { nodes } = run.simulation.describe();
+    const count = affordableLooks(run, FRAME_COUNT - 1);
     this.every = roundInterval(run, count);
     this.spacing = Math.max(this.every, mark?.spacing ?? 0);
-    this.grid = viewGrids(run, (FRAMES_SHARE * nodes * steps) / (count * CELL_COST)).frames;
+    this.grid = frameGrid(run, count);
     this.sites = sitesOf(run, this.grid);
     let at = store.byteOffset;
     for (const { time, length } of mark?.frames ?? []) {

@@ -1,9 +1,9 @@
 import { type Run, startOf } from "./run.js";
 
 const ROUND_DIGITS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
-const ROWS = { least: 20, most: 200 };
-/** A row costs about as much as a step. */
-const STEPS_PER_ROW = 100;
+const [LEAST_LOOKS, MOST_ROWS] = [20, 180];
+/** Reading the whole flow takes as long as a few steps. */
+const STEPS_PER_LOOK = 120;
 /** A run that stops when steady may take this many times less than its end allows. */
 const STEADY_MARGIN = 16;
 /** On ground that starts dry, steps shorten about this many times once water flows. */
@@ -24,8 +24,12 @@ export function likelySteps({ loaded, simulation }: Run): number {
   return (expectedSteps * (wetShare === 0 && !step ? FLOODING : 1)) / (steady ? STEADY_MARGIN : 1);
 }
 
+/** How often a run can afford to have its flow read. */
+export function affordableLooks(run: Run, most: number): number {
+  return Math.min(Math.max(likelySteps(run) / STEPS_PER_LOOK, LEAST_LOOKS), most);
+}
+
 /** Between the rows of the budget and of the step's history. */
 export function historyInterval(run: Run): number {
-  const count = Math.min(Math.max(likelySteps(run) / STEPS_PER_ROW, ROWS.least), ROWS.most);
-  return run.loaded.outputs.budgetEvery ?? roundInterval(run, count);
+  return run.loaded.outputs.budgetEvery ?? roundInterval(run, affordableLooks(run, MOST_ROWS));
 }

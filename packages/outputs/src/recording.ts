@@ -1,4 +1,4 @@
-import type { Observer, Progress } from "@shoal/dg";
+import type { Frame, Observer, Progress } from "@shoal/dg";
 import { Animation } from "./animation.js";
 import { FRAMES_ARRAY, putCheckpoint } from "./checkpoints.js";
 import { type Run, startOf } from "./run.js";
@@ -75,7 +75,7 @@ export class Recording {
     });
     await simulation.run({
       ...listeners,
-      observers,
+      observers: sharingFrames(observers),
       signal,
       onProgress: async (progress) => {
         onProgress?.(progress);
@@ -121,4 +121,16 @@ export class Recording {
     });
     this.saved = { time: header.time, isFinished };
   }
+}
+
+/** A frame reads the flow once, so observers that are due at one time are shown the same. */
+function sharingFrames(observers: readonly Observer[]): Observer[] {
+  let last: Frame | undefined;
+  return observers.map(({ every, observe }) => ({
+    every,
+    observe(frame) {
+      if (last?.time !== frame.time) last = frame;
+      return observe(last);
+    },
+  }));
 }

@@ -33,6 +33,7 @@ export async function writeReport(
   const { degree, method, limiter, integrator } = simulation.describe();
   const page = renderReport({
     ...ending,
+    warnings: ending.warnings.map((text) => text.replaceAll(loaded.written.name, () => fileNameOf(loaded))),
     ...(maps ? { maps } : { profile: await profileOf(run) }),
     title: titleOf(loaded),
     equations,

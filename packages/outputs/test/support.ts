@@ -18,7 +18,7 @@ output:
   checkpoint: 0.4
   diagnostics: 0.5
   gauges: { every: 0.05, points: { wet: [2.9, 1.1], dry: [7.9, 3] } }
-  sections: { lines: { dam: [[3, 4], [3, 0]] } }
+  sections: { every: 0.05, lines: { dam: [[3, 4], [3, 0]] } }
 `;
 
 export const CHANNEL = `equations: channel

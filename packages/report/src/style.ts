@@ -55,6 +55,7 @@ svg { display: block; width: 100%; height: auto; overflow: visible; font-size: 1
   h1 { font-size: 24px; }
   th, td { padding-left: 12px; font-size: 13px; }
   .readout { min-height: 42px; }
+  th:first-child, td:first-child { min-width: 4em; }
 }
 @page { margin: 14mm; }
 @media print {

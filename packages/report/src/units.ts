@@ -14,6 +14,11 @@ const LADDERS: Readonly<Record<string, readonly (readonly [number, string, numbe
     [1e6, "ha", 1e4],
     [Infinity, "km²", 1e6],
   ],
+  "m³": [
+    [1e6, "m³", 1],
+    [1e9, "million m³", 1e6],
+    [Infinity, "km³", 1e9],
+  ],
   Pa: [
     [1e4, "Pa", 1],
     [Infinity, "kPa", 1e3],

@@ -65,13 +65,19 @@ export class Maps {
       colourScale(name, joined(decoded.map(({ fields }) => fields[fieldOf(name)]))),
     );
     const view = new MapView(this.terrain, this.marks);
+    // The maps are finer than the frames, and know where the water never came, such as on a house.
+    const reached = this.layers[0].values ?? [];
+    const { wetDepth = 0 } = this.data;
     const shown = { quantity: 0, frame: 0, time: "" };
     const show = (change: Partial<typeof shown>): void => {
       const { quantity, frame, time } = Object.assign(shown, change);
       const name = names[quantity];
+      const { fields } = decoded[frame];
+      const depths = this.terrain.refine(decoded[frame], fields[fieldOf("depth")]);
+      const values = name === "depth" ? depths : this.terrain.refine(decoded[frame], fields[fieldOf(name)]);
       view.show({
         label: `${QUANTITIES[name].label} at ${time}`,
-        values: this.terrain.refine(decoded[frame], decoded[frame].fields[fieldOf(name)]),
+        values: values.map((value, at) => (depths[at] > wetDepth && reached[at] > 0 ? value : NaN)),
         scale: scales[quantity],
       });
     };

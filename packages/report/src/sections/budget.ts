@@ -16,15 +16,20 @@ function budgetCharts({ budget }: Report, label: string, unit: string): TimeChar
   if (!budget?.time.length) return [];
   const { time, volume, boundary, sources } = budget;
   const packed = (values: Values): PackedSeries => packSeries({ time, values }, MOST.pointsInLine);
+  const held = { label: `${label} held`, unit, lines: [{ series: packed(volume) }] };
+  // In a closed basin the change in store is only round-off.
+  if (
+    [boundary, sources].every((amounts) =>
+      Array.from(amounts).every((amount) => Math.abs(amount) <= 1e-12 * volume[0]),
+    )
+  )
+    return [held];
   const lines = [
-    { name: "Change in store", series: packed(Float64Array.from(volume, (held) => held - volume[0])) },
+    { name: "Change in store", series: packed(Float64Array.from(volume, (amount) => amount - volume[0])) },
     { name: "In through boundaries", series: packed(boundary) },
     { name: "In from sources", series: packed(sources) },
   ];
-  return [
-    { label: `${label} held`, unit, lines: [{ series: packed(volume) }] },
-    { label: "Since the start", unit, lines },
-  ];
+  return [held, { label: "Since the start", unit, lines }];
 }
 
 function budgetTable({ summary, boundaries = [] }: Report, label: string, unit: string): Content {

@@ -12,8 +12,10 @@ export function load(text, { files = {}, set = [], memoryBytes = undefined } = {
     runtime: cpuRuntime({ threads: 1 }),
     memoryBytes,
     overrides: set,
+    listFolder: (folder) =>
+      Object.keys(files).flatMap((name) => (name.startsWith(folder) ? [name.slice(folder.length)] : [])),
     readFile(name) {
-      if (name in files) return encode(files[name]);
+      if (name in files) return typeof files[name] === "string" ? encode(files[name]) : files[name];
       throw new CaseError({}, `there is no ${name}`, "Supply it");
     },
   });

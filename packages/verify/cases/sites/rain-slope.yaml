@@ -7,5 +7,5 @@ mesh:
 bed: -slope * x + undulation * sin(2 * pi * x / 25)
 friction: { manning: 0.03 }
 rain: 50
-boundaries: { right: open }
+boundaries: { right: open, bottom: periodic, top: periodic }
 time: { end: 2000 }

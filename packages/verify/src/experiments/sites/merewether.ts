@@ -17,14 +17,14 @@ export const merewether: Experiment = {
   source: "Levels surveyed after the flood of June 2007, from the final report of Smith and Wasko (2012).",
   choices: [
     MARK_RULE,
-    "The full set has triangles of 5 m for 1000 s. The quick set has 12 m for 600 s, and allows twice the error.",
+    "The full set has triangles of 5 m. The quick set has 15 m, and allows twice the error.",
   ],
   data: [
     MARKS,
     ...["topography1.tif", "extent.csv", "RoadPolygon.csv", "houses"].map((name) => `merewether/${name}`),
   ],
   async run(lab): Promise<void> {
-    const run = await lab.run("sites/merewether.yaml", lab.full ? {} : { "mesh.size": 12, "time.end": 600 });
+    const run = await lab.run("sites/merewether.yaml", lab.full ? {} : { "mesh.size": 15 });
     const slack = lab.full ? 1 : 2;
     checkWater(lab, "the flood", run);
     const marks = await readMarks(lab, MARKS, { x: 0, y: 1, name: 2, level: 4 });

@@ -1,6 +1,6 @@
 import type { Experiment } from "../../experiment.js";
 import { profile } from "../../figures.js";
-import { greatest, least, spaced, sum } from "../../numbers.js";
+import { greatest, least, mean, spaced, sum } from "../../numbers.js";
 import type { Run } from "../../run.js";
 import { atLeast, atMost, below } from "../../targets.js";
 
@@ -10,6 +10,7 @@ const [RAIN, MANNING, WAVENUMBER] = [50e-3 / 3600, 0.03, (2 * Math.PI) / 25];
 const SLOPES = [
   { slope: 0.05, undulation: 0, cells: 10, degree: 1, nodes: "legendre", most: 0.0025 },
   { slope: 0.05, undulation: 0, cells: 10, degree: 2, nodes: "legendre", most: 0.0025 },
+  { slope: 0.05, undulation: 0, cells: 10, degree: 2, nodes: "lobatto", most: 0.0025 },
   { slope: 0.05, undulation: 0, cells: 10, degree: 3, nodes: "lobatto", most: 0.0025 },
   { slope: 0.5, undulation: 0, cells: 10, degree: 2, nodes: "legendre", most: 0.0055 },
   { slope: 0.05, undulation: 0.15, cells: 10, degree: 2, nodes: "legendre", most: 0.0745 },
@@ -24,6 +25,9 @@ export const rainOnSlope: Experiment = {
     "Rain of 50 mm/h runs off 100 m of slope as a sheet about 4 mm deep. The error is the relative L1 error of the depth from 20 to 90 m.",
   source:
     "The kinematic depth (n R x / √S)^0.6, with the local slope S. The errors may not pass an independent prototype's.",
+  choices: [
+    "The sides are periodic, as the slope has no width. Between walls one element apart, degree 2 on Legendre nodes has about four times the error.",
+  ],
   async run(lab): Promise<void> {
     const runs: Run[] = [];
     for (const { slope, undulation, cells, degree, nodes, most } of SLOPES) {
@@ -36,11 +40,15 @@ export const rainOnSlope: Experiment = {
       const exact = (x: number): number =>
         ((MANNING * RAIN * x) / Math.sqrt(slope - undulation * WAVENUMBER * Math.cos(WAVENUMBER * x))) ** 0.6;
       const { x, weight, depth } = run.state;
+      const size = run.summary.nodes / run.summary.elements;
+      // By whole elements, so that nodes on the two end faces keep their weights.
+      const counts = (node: number): boolean =>
+        Math.abs(mean(x.subarray(node - (node % size)).subarray(0, size)) - 55) < 35;
       const integral = (of: (node: number) => number): number =>
-        sum(weight.map((w, node) => (x[node] > 20 && x[node] < 90 ? w * of(node) : 0)));
+        sum(weight.map((w, node) => (counts(node) ? w * of(node) : 0)));
       const error =
         integral((node) => Math.abs(depth[node] - exact(x[node]))) / integral((node) => exact(x[node]));
-      const label = `slope ${slope}${undulation ? ", undulating" : ""}, ${100 / cells} m, degree ${degree}`;
+      const label = `slope ${slope}${undulation ? ", undulating" : ""}, ${100 / cells} m, degree ${degree}, ${nodes}`;
       lab.check(`${label}: error`, error, atMost(most));
       if (!undulation) continue;
       const stations = spaced(0, 100, 201);

@@ -17,7 +17,7 @@ export const shinnecock: Experiment = {
   groups: [],
   about:
     "Five tidal constituents, given at each node of the open boundary, drive a bay through a narrow inlet. The mesh is in " +
-    "longitude and latitude. The full set runs two days, and the quick set five minutes.",
+    "longitude and latitude. The full set runs two days, and the quick set 15 minutes.",
   source:
     "ADCIRC's test suite, which has no observations. The level on the open boundary is set against the sum that fort.15 defines.",
   choices: ["The friction is quadratic at all depths, and there is no eddy viscosity or tidal potential."],
@@ -25,13 +25,13 @@ export const shinnecock: Experiment = {
   async run(lab): Promise<void> {
     const run = await lab.run(
       "sites/shinnecock.yaml",
-      lab.full ? {} : { "time.end": 300, "output.gauges.every": 10 },
+      lab.full ? {} : { "time.end": 900, "output.gauges.every": 30 },
     );
     checkWater(lab, "the tide", run);
     lab.check(
       "open boundary: RMS error of the level, over the RMS level",
       await boundaryError(lab, run),
-      below(0.05),
+      below(0.02),
     );
     const lastTide = run.gauges.filter(({ time }) => time >= run.summary.time - M2_PERIOD);
     const rows = GAUGES.map((name, n) => {

@@ -66,6 +66,9 @@ svg { display: block; width: 100%; height: auto; overflow: visible; font-size: 1
   th { position: static; }
   .paper { height: auto; }
   .table { max-height: none; overflow: visible; }
+  .paper figure { width: 80%; margin-inline: auto; }
+  .figures { grid-template-columns: repeat(3, 1fr); }
   .charts { grid-template-columns: 1fr 1fr; }
+  .charts > :only-child { grid-column: 1 / -1; }
 }
 `;

@@ -84,13 +84,14 @@ async function profile({ loaded, simulation }: OpenCase, title: string): Promise
   });
 }
 
-function channelPanels({ bed, level, width }: NodalState<"channel">): Panel[] {
+function channelPanels({ bed, level, depth, width }: NodalState<"channel">): Panel[] {
+  const water = { label: "water at the start", values: level, style: "water" } as const;
   return [
     {
       caption: "Elevation (m)",
       height: 280,
       curves: [
-        { label: "water at the start", values: level, style: "water" },
+        ...(depth.some((value) => value > 0) ? [water] : []),
         { label: "bed", values: bed, style: "ground" },
       ],
     },

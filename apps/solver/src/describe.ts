@@ -1,5 +1,6 @@
 import type { Case } from "@shoal/case";
 import type { Description, Place, Range } from "@shoal/dg";
+import { scaleDistortion } from "@shoal/io";
 import { meshQuality, THIN_ANGLE, type TriangleMesh } from "@shoal/mesh";
 import { adapterText } from "./backend.js";
 import { printable } from "./failure.js";
@@ -14,6 +15,7 @@ export function printDescription({ files, loaded, description, adapter }: OpenCa
   printRows([
     ["mesh", mesh(loaded, description)],
     ...(problem.mesh.dimension === 2 ? [quality(problem.mesh)] : []),
+    ...system(loaded),
     ["scheme", scheme(description)],
     ...contents(description),
     ["boundaries", printable(conditions.join(", "))],
@@ -30,6 +32,15 @@ function quality(mesh: TriangleMesh): Row {
   const sizes = min === max ? `${min} m` : `${min} to ${max} m, median ${median}`;
   const worst = thin > 0 ? ` at ${place(smallestAngle.at)}; ${whole(thin)} under ${THIN_ANGLE}°` : "";
   return ["elements", `longest edge ${sizes}; smallest angle ${rounded(smallestAngle.degrees, 3)}°${worst}`];
+}
+
+/** A case that was projected says so in a note. */
+function system({ crs, extent, notes }: Case): Row[] {
+  if (!crs || notes.some((note) => note.includes(crs.name))) return [];
+  const name = crs.epsg ? `${crs.name} (EPSG:${crs.epsg})` : crs.name;
+  return [
+    ["system", `${printable(name)}; lengths are true to ${rounded(100 * scaleDistortion(crs, extent), 2)} %`],
+  ];
 }
 
 function mesh({ extent, problem }: Case, { elements, nodes }: Description): string {

@@ -10,10 +10,8 @@ export interface LimitingElement {
 }
 
 const MOST_LISTED = 5;
-/** Elements whose step is above this share of the median's do not stand out. */
-const OUTLIER = 0.8;
-/** Before it has water, an element stands out only if it is narrower than this share of others. */
-const SLIVER = 0.5;
+/** An element stands out if its step, or its height, is below this share of the others'. */
+const OUTLIER = 0.5;
 
 /** Those that allow the shortest first step, and then slivers that will do so once the water reaches them. */
 export function limitingElements({ loaded, description }: OpenCase): LimitingElement[] {
@@ -22,7 +20,7 @@ export function limitingElements({ loaded, description }: OpenCase): LimitingEle
   const wet = limiting
     .filter(({ seconds }, n) => n === 0 || (n < MOST_LISTED && seconds < OUTLIER * median))
     .map(({ element, seconds }) => {
-      const share = seconds < OUTLIER * median ? `1/${rounded(median / seconds, 2)} of` : "near";
+      const share = median > 1.05 * seconds ? `1/${rounded(median / seconds, 2)} of` : "the same as";
       const steps = stepCount(Math.ceil((time.end - (time.start ?? 0)) / seconds));
       const allows = `${rounded(seconds, 3)} s, ${share} the median element's; ${steps}`;
       return { element, text: `${whereAndSize(loaded, element)}: ${allows}` };
@@ -33,7 +31,7 @@ export function limitingElements({ loaded, description }: OpenCase): LimitingEle
 function slivers(loaded: Case, mesh: TriangleMesh, wet: readonly LimitingElement[]): LimitingElement[] {
   const { narrowest, medianHeight } = meshQuality(mesh);
   const heightOf = (element: number): number => elementShape(mesh, element).height;
-  const bound = SLIVER * Math.min(medianHeight, ...wet.map(({ element }) => heightOf(element)));
+  const bound = OUTLIER * Math.min(medianHeight, ...wet.map(({ element }) => heightOf(element)));
   return narrowest
     .filter((element) => heightOf(element) < bound)
     .slice(0, MOST_LISTED)

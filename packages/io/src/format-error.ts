@@ -16,6 +16,8 @@ export class FormatError extends Error {
   }
 }
 
+export const EXPORT_AGAIN = "Export or copy the file again.";
+
 /** Text from a file, made short and harmless enough to print in a message. */
 export function quoted(text: string): string {
   const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;

@@ -1,3 +1,4 @@
+import { viewOf } from "../raster/byte-source.js";
 import { decodeText } from "../text/decode.js";
 import type { Source } from "./source.js";
 
@@ -14,7 +15,7 @@ export class FortranRecords {
     private readonly source: Source,
     private readonly littleEndian: boolean,
   ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
   }
 
   static size(length: number): number {

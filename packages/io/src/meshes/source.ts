@@ -1,7 +1,5 @@
-import { FormatError } from "../format-error.js";
+import { EXPORT_AGAIN, FormatError } from "../format-error.js";
 import { MESH_LIMITS } from "./limits.js";
-
-export const EXPORT_AGAIN = "Export or copy the file again.";
 
 /** Makes the errors of one file. A place is a line in a text file, and an offset in a binary one. */
 export class Source {

@@ -1,6 +1,7 @@
-import { FormatError, quoted } from "../format-error.js";
+import { EXPORT_AGAIN, FormatError, quoted } from "../format-error.js";
+import { viewOf } from "../raster/byte-source.js";
 import { decodeText } from "../text/decode.js";
-import { EXPORT_AGAIN, type Properties } from "./shapes.js";
+import type { Properties } from "./shapes.js";
 
 const DESCRIPTOR = 32;
 const END_OF_FIELDS = 0x0d;
@@ -49,7 +50,7 @@ export function readDbase(
 ): AttributeTable {
   const damaged = (problem: string): FormatError => new FormatError(file, undefined, problem, EXPORT_AGAIN);
   if (bytes.length <= DESCRIPTOR) throw damaged("the table ends within its header");
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const [count, start, width] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
   if (start + count * width > bytes.length) throw damaged(`the table is too short for its ${count} records`);
   const decode = decoderFor(codePage || LANGUAGES[bytes[29]], warn);

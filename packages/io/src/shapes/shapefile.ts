@@ -1,4 +1,5 @@
 import { polygonLocator } from "@shoal/mesh/generate";
+import { viewOf } from "../raster/byte-source.js";
 import { decodeText } from "../text/decode.js";
 import { readDbase } from "./dbase.js";
 import type { Position, Properties, ShapeList } from "./shapes.js";
@@ -55,10 +56,6 @@ export function readShapefile(bytes: Uint8Array, { dbf, cpg, shx }: Sidecars, li
       "Export them again together.",
     );
   }
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 function* successiveStarts(view: DataView, length: number): Generator<number> {

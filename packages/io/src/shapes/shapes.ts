@@ -1,4 +1,4 @@
-import { FormatError } from "../format-error.js";
+import { EXPORT_AGAIN, FormatError } from "../format-error.js";
 
 export type Position = readonly [number, number];
 export type Properties = Readonly<Record<string, unknown>>;
@@ -22,7 +22,6 @@ export type ShapeKind = "polygons" | "lines" | "points";
 export const MOST_POINTS = 5_000_000;
 export const DEEPEST_NESTING = 64;
 export const LONGITUDE_LATITUDE = "EPSG:4326";
-export const EXPORT_AGAIN = "Export or copy the file again.";
 
 /** Where in a file a shape is: a line, or a description such as "feature 3". */
 export type Place = number | string;

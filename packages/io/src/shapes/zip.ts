@@ -1,5 +1,6 @@
 import { Inflate } from "fflate";
 import { quoted } from "../format-error.js";
+import { viewOf } from "../raster/byte-source.js";
 import type { Sidecars } from "./shapefile.js";
 import type { ShapeList } from "./shapes.js";
 
@@ -26,7 +27,7 @@ export function unzipShapefile(
   largest: number,
   list: ShapeList,
 ): Sidecars & { shp: Uint8Array; name: string } {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const damaged = (): Error => list.error(undefined, "the archive is damaged or cut short");
   const field = (at: number, width: 2 | 4): number => {
     if (at < 0 || at + width > bytes.length) throw damaged();

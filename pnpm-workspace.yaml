@@ -10,5 +10,6 @@ shellEmulator: true
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@swc/core"
+  - koffi
   - unrs-resolver
   - webgpu

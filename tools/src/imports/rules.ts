@@ -11,6 +11,7 @@ const mayImport: Readonly<Record<string, readonly string[]>> = {
   limiting: ["kernel"],
   cpu: ["kernel"],
   gpu: ["kernel"],
+  mpi: [],
   dg: ["operators", "mesh", "kernel", "fluxes", "low-order", "limiting"],
   io: ["mesh"],
   report: ["io"],
@@ -41,7 +42,8 @@ export function objectionTo({ from, file, specifier, declared }: Import): string
   // A name from the package's own "imports".
   if (specifier.startsWith("#")) return undefined;
   if (isBuiltin(specifier)) {
-    return file.startsWith("node/")
+    // MPI exists only outside browsers.
+    return file.startsWith("node/") || from === "mpi"
       ? undefined
       : "only src/node may use Node, since the rest runs in browsers";
   }

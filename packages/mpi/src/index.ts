@@ -1,0 +1,6 @@
+export { MpiError } from "./error.js";
+export type { Exchange, Peer } from "./exchange.js";
+export type { WeightedGraph } from "./graph.js";
+export { type Launch, launchOf } from "./launch.js";
+export { metisParts } from "./metis.js";
+export { joinTeam, type MpiTeam } from "./team.js";

@@ -150,6 +150,18 @@ describe("no-data", () => {
     );
   });
 
+  test("in a raster that is read in blocks counts inside the mesh, and not just beside it", async () => {
+    const row = (hole) => `${"NaN ".repeat(51)}${"1 ".repeat(1000)}${hole} ${"1 ".repeat(2048)}\n`;
+    const dem = (hole) =>
+      `ncols 3100\nnrows 1400\nxllcorner 0\nyllcorner 0\ncellsize 1\n${row(1).repeat(700)}${row(hole)}${row(1).repeat(699)}`;
+    const text =
+      "mesh: { rectangle: { x: [51, 3100], y: [0, 1400], cells: [4, 2] } }\ntime: { end: 1 }\nbed: { file: a }";
+    expect((await load(text, { files: { a: dem(1) } })).problem.bed(51, 700, 1)).toBe(1);
+    expect((await refusal(text, { files: { a: dem(NaN) } })).problem).toMatch(
+      /no-data in 1 block of cells .*\(1051, 699\)/,
+    );
+  });
+
   test("shows the layer below, as does the outside of a layer", async () => {
     const files = { a: grid((x) => (x < 1 ? NaN : 5), { columns: 3 }), b: grid(() => 1) };
     const { problem } = await load(`${BASE}bed: [{ file: a }, { file: b }]`, { files });

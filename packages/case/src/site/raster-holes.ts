@@ -43,6 +43,17 @@ export class Holes {
     }
   }
 
+  /** Those that were filled, and of which some corner passes the test, no longer count as holes. */
+  forgive(test: (x: number, y: number) => boolean): void {
+    const { x0, y0, dx, dy, columns, values } = this.raster;
+    for (let cell = this.#isHole.indexOf(1); cell >= 0; cell = this.#isHole.indexOf(1, cell + 1)) {
+      if (Number.isNaN(values[cell])) continue;
+      const [x, y] = [x0 + (cell % columns) * dx, y0 + Math.floor(cell / columns) * dy];
+      if ([-dx, dx].some((east) => [-dy, dy].some((north) => test(x + east / 2, y + north / 2))))
+        this.#isHole[cell] = 0;
+    }
+  }
+
   fill(value: number): void {
     const { values } = this.raster;
     for (let cell = 0; cell < values.length; cell++) if (this.#isHole[cell]) values[cell] = value;

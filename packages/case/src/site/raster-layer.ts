@@ -114,7 +114,9 @@ export async function rasterLayer(
 
   const tolerance = crs && file.crs && !sameCrs(crs, file.crs) ? BENT_EDGE_TOLERANCE : EDGE_TOLERANCE;
   const onto = ontoFootprint(file, toRaster, toSite, Math.max(tolerance * cell, spec.extend ?? 0));
-  const unit = window.dx > 1.5 * file.dx ? "block of no-data cells" : "no-data cell";
+  const inBlocks = reading.cellSize > 0;
+  // A block has no data if one of its cells has none, and in a block on the mesh's rim that cell may lie outside.
+  if (inBlocks) holes?.forgive((u, v) => domain.elementAt(...toSite(u, v)) === undefined);
   const holesWhere = (counts: MeshField): string | undefined => {
     let [found, first] = [0, ""];
     holes?.forEach((u, v) => {
@@ -123,9 +125,7 @@ export async function rasterLayer(
       if (element === undefined || !Number.isNaN(counts(x, y, element))) return;
       if (found++ === 0) first = placeText(u, v);
     });
-    const amount = unit.startsWith("block")
-      ? `no-data in ${count(found, "block")} of cells`
-      : count(found, unit);
+    const amount = inBlocks ? `no-data in ${count(found, "block")} of cells` : count(found, "no-data cell");
     return found > 0 ? `${file.name} has ${amount} under the mesh, the first at ${first}` : undefined;
   };
   const holeError = (problem: string): CaseError =>

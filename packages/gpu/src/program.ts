@@ -21,6 +21,8 @@ export async function loadProgram(
   const storage = device.watch(() => new Storage(device, queue, layout));
   const gate = device.watch(() => new Gate(device, storage.buffers, shaders));
   const timer = timed ? device.watch(() => new Timer(device)) : undefined;
+  // A driver that is out of memory may not survive compiling.
+  await device.outcome(Promise.resolve());
   const pipelines = await compile(device, shaders, gate, storage);
   const runner = new Runner({ ...pipelines, kernels, queue, storage, gate, timer, usage });
   return {

@@ -75,7 +75,7 @@ test("several MPI ranks are refused", async () => {
 test("a run does not replace its own input", async () => {
   const series = "0,1\n10,1\n";
   const { shoal, text } = workspace({
-    "case.yaml": `${BASE}rain: { file: gauges.csv }`,
+    "case.yaml": `${BASE}rain: { file: gauges.csv }\noutput: { gauges: { every: 1, points: { a: [1, 1] } } }`,
     "gauges.csv": series,
   });
   expect((await shoal("run", "case.yaml", "--out", ".")).code).toBe(2);

@@ -43,21 +43,18 @@ test.each([
 ])("a %s that is cut off twice in any write resumes to the same files", async (_, text) => {
   const { folder: unbroken } = await record(text, { folder: mortal(memoryFolder()) });
   const expected = await contentsOf(unbroken);
-  const moment = fc.noBias(fc.integer({ min: 1, max: unbroken.life.changes }));
-  let resumed = 0;
-  await fc.assert(
-    fc.asyncProperty(moment, moment, async (first, second) => {
-      const folder = memoryFolder();
-      await expect(record(text, { folder: mortal(folder, first) })).rejects.toThrow(Killed);
-      await record(text, { folder: mortal(folder, Math.ceil(second / 4)), mode: "resume" }).catch((error) => {
-        if (!(error instanceof Killed)) throw error;
-      });
-      if ((await record(text, { folder, mode: "resume" })).resumedFrom > 0) resumed++;
-      expect(await contentsOf(folder)).toEqual(expected);
-    }),
-    { numRuns: 4, endOnFailure: true },
-  );
-  expect(resumed).toBeGreaterThan(0);
+  // One moment in each third of the run. How many writes it makes depends a little on the machine's speed.
+  const parts = fc.sample(fc.noBias(fc.integer({ min: 1, max: 100 })), 3);
+  for (const [third, part] of parts.entries()) {
+    const [folder, moment] = [memoryFolder(), Math.ceil(unbroken.life.changes * 0.28 * (third + part / 100))];
+    await expect(record(text, { folder: mortal(folder, moment) })).rejects.toThrow(Killed);
+    await expect(record(text, { folder: mortal(folder, 1 + (part % 8)), mode: "resume" })).rejects.toThrow(
+      Killed,
+    );
+    const { resumedFrom } = await record(text, { folder, mode: "resume" });
+    expect(await contentsOf(folder)).toEqual(expected);
+    if (third === 2) expect(resumedFrom).toBeGreaterThan(0);
+  }
 });
 
 describe("a finished run", () => {

@@ -31,6 +31,8 @@ export function loadMpi({ family }: Launch): Mpi {
   // UCX, which both libraries may use, would take SIGHUP, and the SIGSEGV by which WebAssembly checks its bounds.
   process.env.UCX_ERROR_SIGNALS ??= "";
   process.env.UCX_DEBUG_SIGNO ??= "0";
+  // As it loads, it would also patch mmap and move the end of the heap, which is safe only before threads exist.
+  process.env.UCX_MEM_EVENTS ??= "no";
 
   const chosen = process.env.SHOAL_MPI_LIBRARY;
   const subject = chosen ? `SHOAL_MPI_LIBRARY (${chosen})` : "The MPI library";

@@ -1,8 +1,9 @@
 import { loadCase } from "@shoal/case";
 import { cpuRuntime } from "@shoal/cpu/node";
+import type { RunOptions, Simulation } from "@shoal/dg";
 import { memoryFolder, Recording, type Run, writeResults } from "@shoal/outputs";
 
-/** What the default outputs add, each as a share of the bare time loop. */
+/** What the default outputs add, each as a share of the processor time of the bare loop. */
 export interface OutputsMeasurement {
   readonly nodes: number;
   readonly steps: number;
@@ -15,7 +16,7 @@ export interface OutputsMeasurement {
   readonly atEnd: number;
 }
 
-const [ROUNDS, SHORT_RUN] = [6, 6];
+const SLICES = { count: 25, seconds: 1.5 };
 
 const CASE = `mesh: { rectangle: { x: [0, 1000], y: [0, 500], cells: [80, 40] } }
 bed: 0.002 * x + 0.3 * sin(x / 50) * cos(y / 40)
@@ -39,42 +40,74 @@ async function simulationOf(end: number, tracksMaps: boolean): Promise<Omit<Run,
   return { loaded, simulation: await loaded.createSimulation() };
 }
 
-async function loopSeconds(end: number, tracksMaps: boolean): Promise<number> {
-  const { simulation } = await simulationOf(end, tracksMaps);
+async function timed(action: () => unknown): Promise<number> {
   const before = cpuSeconds();
-  await simulation.run();
-  const seconds = cpuSeconds() - before;
-  await simulation.dispose();
-  return seconds;
+  await action();
+  return cpuSeconds() - before;
+}
+
+/** Runs on to the next multiple of the slice. */
+function slice(simulation: Simulation): Promise<void> {
+  const [stop, from] = [new AbortController(), simulation.frame().time];
+  const observe = ({ time }: { time: number }): void => void (time > from && stop.abort());
+  return simulation
+    .run({ signal: stop.signal, observers: [{ every: SLICES.seconds, observe }] })
+    .catch((error) => {
+      if (error !== stop.signal.reason) throw error;
+    });
+}
+
+/** The two kernels differ by less than the machine's noise, so they take short turns and the median counts. */
+async function trackingShare(end: number): Promise<number> {
+  const [bare, tracked] = [
+    (await simulationOf(end, false)).simulation,
+    (await simulationOf(end, true)).simulation,
+  ];
+  const ratios: number[] = [];
+  while (ratios.length < SLICES.count)
+    ratios.push((await timed(() => slice(tracked))) / (await timed(() => slice(bare))));
+  await Promise.all([bare.dispose(), tracked.dispose()]);
+  return ratios.sort((a, b) => a - b)[SLICES.count >> 1] - 1;
 }
 
 /** A dam break over a wet bed, for `end` seconds on one thread. The files go to memory, so no disk is timed. */
 export async function measureOutputs(end = 600): Promise<OutputsMeasurement> {
-  // The kernels differ by little, so they are compared in short runs that take turns, and the best counts.
-  const best = [Infinity, Infinity];
-  for (let round = 0; round < 2 * ROUNDS; round++)
-    best[round % 2] = Math.min(best[round % 2], await loopSeconds(SHORT_RUN, round % 2 === 1));
-  const tracking = best[1] / best[0] - 1;
+  const tracking = await trackingShare(end);
+  const { loaded, simulation } = await simulationOf(end, true);
+  let observing = 0;
+  const counted =
+    <Given>(listener: (given: Given) => unknown) =>
+    async (given: Given): Promise<void> => {
+      const seconds = await timed(() => listener(given));
+      observing += seconds;
+    };
+  const run = simulation.run.bind(simulation);
+  simulation.run = ({ observers = [], onProgress = () => {}, ...others }: RunOptions = {}) =>
+    run({
+      ...others,
+      onProgress: counted(onProgress),
+      observers: observers.map(({ every, observe }) => ({ every, observe: counted(observe) })),
+    });
 
-  const run = { ...(await simulationOf(end, true)), folder: memoryFolder() };
-  const started = performance.now();
-  const recording = await Recording.open(run);
+  const before = cpuSeconds();
+  const recording = await Recording.open({ loaded, simulation, folder: memoryFolder() });
+  observing += cpuSeconds() - before;
   await recording.advance();
-  const advanced = performance.now();
-  await recording.close(true);
-  const summary = await run.simulation.summary();
-  const status = { kind: "finished", time: end } as const;
-  await writeResults(recording, { status, summary, warnings: [], version: "", runtime: "" });
-  const ended = performance.now();
-  await run.simulation.dispose();
-
-  const bareSeconds = summary.loopSeconds / (1 + tracking);
+  const bareSeconds = (cpuSeconds() - before - observing) / (1 + tracking);
+  const summary = await simulation.summary();
+  const atEnd = await timed(async () => {
+    await recording.close(true);
+    const status = { kind: "finished", time: end } as const;
+    await writeResults(recording, { status, summary, warnings: [], version: "", runtime: "" });
+  });
+  await simulation.dispose();
+  const { nodes, steps } = summary;
   return {
-    nodes: summary.nodes,
-    steps: summary.steps,
+    nodes,
+    steps,
     bareSeconds,
     tracking,
-    observing: ((advanced - started) / 1e3 - summary.loopSeconds) / bareSeconds,
-    atEnd: (ended - advanced) / 1e3 / bareSeconds,
+    observing: observing / bareSeconds,
+    atEnd: atEnd / bareSeconds,
   };
 }

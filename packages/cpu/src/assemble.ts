@@ -23,15 +23,21 @@ export interface Assembly {
 
 export function assemble(kernels: readonly Kernel[], precision: Precision, threads: number): Assembly {
   const layout = new Layout(simdFormats[precision], words.ticket(threads));
-  const lowered = kernels.map((kernel) => lower(kernel, precision));
+  // Kernels that differ only in their places share a function.
+  const distinct = kernels.filter(
+    (kernel, n) => kernels.findIndex(({ writes }) => writes === kernel.writes) === n,
+  );
+  const lowered = distinct.map((kernel) => lower(kernel, precision));
   for (const { fields, links } of lowered) layout.place(fields, links);
-  const schedule = kernels.map(({ domain }, n) => {
-    const blocks = layout.blocks(domain);
+  const schedule = kernels.map(({ domain, writes, places = [0, domain.items] }) => {
+    const [first, end] = places.map((place) => Math.ceil(place / layout.simd.lanes));
+    const blocks = end - first;
     const worthwhile = threads > 1 && blocks >= 4 * minBlocksPerChunk;
     const chunks = Math.min(Math.ceil(blocks / (threads * minBlocksPerChunk)), maxChunksPerThread);
-    return { name: `$kernel${n}`, blocks, chunksPerThread: worthwhile ? chunks : 0 };
+    const name = `$kernel${distinct.findIndex((kernel) => kernel.writes === writes)}`;
+    return { name, first, blocks, chunksPerThread: worthwhile ? chunks : 0 };
   });
-  const functions = lowered.map((kernel, n) => emitKernel(schedule[n].name, kernel, layout));
+  const functions = lowered.map((kernel, n) => emitKernel(`$kernel${n}`, kernel, layout));
   const scratchBytes = aligned(Math.max(0, ...functions.map((emitted) => emitted.scratchBytes)));
   const scratch = { address: layout.reserve(threads * scratchBytes), bytes: scratchBytes };
   const pages = Math.ceil(layout.bytes / pageBytes);

@@ -31,6 +31,8 @@ export interface SchedulerExports {
 
 export interface Scheduled {
   readonly name: string;
+  /** The block that its others are counted from. */
+  readonly first: number;
   readonly blocks: number;
   readonly chunksPerThread: number;
 }
@@ -54,7 +56,8 @@ export function emitScheduler(
 (func $run (export "run") (param $kernel i32) (param $first i32) (param $end i32) (param $thread i32)
   (if (i32.ge_u (local.get $first) (local.get $end)) (then (return)))
   ${forEachKernel(
-    ({ name }) => `(call ${name} (local.get $first) (local.get $end)
+    ({ name, first }) => `(call ${name}
+      (i32.add (local.get $first) (i32.const ${first})) (i32.add (local.get $end) (i32.const ${first}))
       (i32.add (i32.const ${scratch.address}) (i32.mul (local.get $thread) (i32.const ${scratch.bytes}))))`,
   )})
 

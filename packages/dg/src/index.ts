@@ -1,9 +1,11 @@
 export { type NodeFamily, nodeFamilies } from "@shoal/operators";
 export { type Constituent, type Tide, tide } from "./boundaries/tide.js";
-export { createSimulation } from "./create.js";
+export { assistSimulation, createSimulation } from "./create.js";
 export { ProblemError, type ProblemPath, SimulationError } from "./errors.js";
 export { estimateMemory, type MemoryEstimate, type ProblemSize } from "./memory.js";
 export type * from "./observing.js";
+export type { Sharing, Team } from "./parallel/team.js";
+export { expectedWork, startingCelerities } from "./parallel/work.js";
 export * from "./problem.js";
 export * from "./results.js";
 export { maxDegree } from "./settings.js";

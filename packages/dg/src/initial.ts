@@ -3,11 +3,11 @@ import { ProblemError, place } from "./errors.js";
 import type { SavedRun } from "./observing.js";
 import type { Problem } from "./problem.js";
 import { fromGaussPoints, type Sampler } from "./sampling.js";
-import { columnsOf } from "./saving/carried.js";
-import { checkVersion } from "./saving/checkpoint.js";
-import { layoutOf, requireSame } from "./saving/set-up.js";
+import { nameOf } from "./saving/carried.js";
+import { piecesOf, readPart } from "./saving/long-array.js";
+import { checkVersion, layoutOf, requireSame } from "./saving/set-up.js";
 import { Polynomials } from "./space/polynomials.js";
-import { type Columns, mapColumns, rowOf, type Space } from "./space/space.js";
+import { type Columns, rowOf, type Space } from "./space/space.js";
 import type { Specification } from "./specify.js";
 import { dryDepth } from "./systems/films.js";
 import type { Sampled } from "./systems/system.js";
@@ -18,7 +18,10 @@ function checkWet(
   { scheme }: Specification,
   cause: string,
 ): void {
-  const node = h?.findIndex((depth) => depth < dryDepth) ?? -1;
+  const node =
+    h?.findIndex(
+      (depth, n) => depth < dryDepth && space.part.elements.isOwn(Math.floor(n / space.nodesPerElement)),
+    ) ?? -1;
   if (node < 0) return;
   const [key, remedy] =
     scheme.method === "modal"
@@ -39,12 +42,13 @@ function checkInterpolated({ conserved, ground }: Sampled, space: Space, { syste
 }
 
 /** The saved flow of another run, on the same nodes. */
-function savedFlow(
+async function savedFlow(
   saved: SavedRun,
   problem: Problem,
   specification: Specification,
+  space: Space,
   sampler: Sampler,
-): Columns {
+): Promise<Columns> {
   checkVersion(saved);
   if (problem.initial && Object.values(problem.initial).some((field) => field !== undefined)) {
     throw new ProblemError(["initial"], "the run starts from a saved one", "Leave it out.");
@@ -56,21 +60,37 @@ function savedFlow(
     Object.keys(layout),
     "A run can start from another only on the same mesh and nodes.",
   );
-  return mapColumns(
-    columnsOf(saved.arrays, { name: "state", components: specification.system.parts }),
-    (values) => sampler.noted(["startFrom"], values.slice()),
-  );
+  const {
+    nodesPerElement: points,
+    part: { elements },
+  } = space;
+  const flow: Record<string, Float64Array> = {};
+  for (const part of specification.system.parts) {
+    const values = new Float64Array(space.nodes);
+    for (const [from, to] of piecesOf(0, elements.total, points)) {
+      if (elements.from(from) === elements.from(to)) continue;
+      const held = elements.pick(
+        await readPart(saved.arrays[nameOf("state", part)], from * points, to * points),
+        points,
+        from,
+      );
+      values.set(held.values, held.firstItem * points);
+    }
+    flow[part] = sampler.noted(["startFrom"], values);
+  }
+  return flow;
 }
 
 /** The problem's fields in the scheme's own space, checked. */
-export function initialOf(
+export async function initialOf(
   problem: Problem,
   space: Space,
   specification: Specification,
   sampler: Sampler,
-): Sampled {
+): Promise<Sampled> {
   const { system, scheme } = specification;
-  const flow = problem.startFrom && savedFlow(problem.startFrom, problem, specification, sampler);
+  const flow =
+    problem.startFrom && (await savedFlow(problem.startFrom, problem, specification, space, sampler));
   // Only the ground is sampled then, but a nozzle's fields come together.
   const given =
     flow && system.equations.kind === "nozzle"

@@ -1,8 +1,10 @@
 import { errorNorms } from "./diagnostics/error-norms.js";
-import { LazyFrame } from "./diagnostics/frame.js";
+import { WholeFrame } from "./diagnostics/frame.js";
+import { locatedAt, locatedInElements } from "./diagnostics/sites.js";
 import { explain } from "./failure.js";
-import type { Frame, Maps, SavedRun, Sites } from "./observing.js";
+import type { ElementRange, Frame, LongArray, Maps, SavedRun, Sites } from "./observing.js";
 import type { Parts } from "./parts.js";
+import type { Ranks } from "./ranks.js";
 import type {
   Description,
   Diagnostics,
@@ -11,25 +13,29 @@ import type {
   FloodMap,
   NodalRates,
   NodalState,
+  Reading,
   RunOptions,
   Snapshot,
   Summary,
 } from "./results.js";
 import { restore, save } from "./saving/checkpoint.js";
+import type { View } from "./share.js";
 import type { Simulation } from "./simulation.js";
-import { type Columns, mapColumns } from "./space/space.js";
+import { rowOf } from "./space/space.js";
 import { TimeLoop } from "./time-loop.js";
-import { measure, trialStep } from "./trial.js";
 
 export class LoadedSimulation implements Simulation {
   private isRunning = false;
+  private disposal: Promise<void> | undefined;
   private readonly loop: TimeLoop;
+  private readonly parts: Parts;
 
   constructor(
-    private readonly parts: Parts,
+    private readonly ranks: Ranks,
     private readonly initialEntropy: number,
   ) {
-    this.loop = new TimeLoop(parts);
+    this.parts = ranks.parts;
+    this.loop = new TimeLoop(ranks);
   }
 
   describe(): Description {
@@ -38,35 +44,39 @@ export class LoadedSimulation implements Simulation {
 
   async run(options: RunOptions = {}): Promise<void> {
     if (this.isRunning) throw new Error("The simulation is already running.");
-    const { driver, space, specification } = this.parts;
+    const { driver, whole, specification } = this.parts;
+    const { remote } = this.ranks;
     this.isRunning = true;
     let last: { element: number; step: number } | undefined;
     try {
       await this.loop.run(options);
     } finally {
       this.isRunning = false;
-      last = driver.clock.failed && !driver.clock.finished ? await driver.tightestBound() : undefined;
-      await driver.tryStep();
+      last = driver.clock.failed && !driver.clock.finished ? await remote.all("tightestBound") : undefined;
+      await remote.all("settle");
     }
     if (!last) return;
-    const { step: safeStep } = await driver.tightestBound();
+    const { step: safeStep } = await remote.all("tightestBound");
     throw explain(
-      { time: driver.time, place: space.placeOfElement(last.element), bound: last.step, safeStep },
+      { time: driver.time, place: whole.placeOfElement(last.element), bound: last.step, safeStep },
       specification,
     );
   }
 
-  save(): Promise<SavedRun> {
-    return save(this.parts, this.loop);
+  async save(): Promise<SavedRun<Float64Array>> {
+    const { header, arrays: lazy } = await this.saveLazily();
+    const arrays: Record<string, Float64Array> = {};
+    for (const [name, array] of Object.entries(lazy)) arrays[name] = await array.read(0, array.length);
+    return { header, arrays };
+  }
+
+  async saveLazily(): Promise<SavedRun<LongArray>> {
+    return save(this.ranks, this.loop);
   }
 
   async restore(saved: SavedRun): Promise<void> {
     if (this.loop.hasReported) throw new Error("Only a simulation that has not run can be restored.");
-    await restore(this.parts, this.loop, saved);
-  }
-
-  private read(slot = this.parts.driver.clock.slot): Promise<Columns> {
-    return this.parts.program.read(this.parts.discretisation.state.field, { slot });
+    await restore(this.ranks, this.loop, saved);
   }
 
   private refuseWhileRunning(what: string): void {
@@ -75,23 +85,29 @@ export class LoadedSimulation implements Simulation {
 
   async diagnostics(): Promise<Diagnostics> {
     this.refuseWhileRunning("Diagnostics");
-    return (await measure(this.parts)).diagnostics;
+    return this.ranks.remote.all("diagnostics");
   }
 
   async summary(): Promise<Summary> {
     this.refuseWhileRunning("A summary");
-    const { driver, discretisation, space, program, runtime } = this.parts;
-    const { progress, milliseconds, watch, isSteady } = this.loop;
+    const { driver, whole, runtime } = this.parts;
+    const { progress, milliseconds, isSteady } = this.loop;
+    const {
+      own: { watch },
+      remote,
+      count,
+    } = this.ranks;
     return {
       ...progress,
-      elements: space.elements,
-      nodes: space.nodes,
+      elements: whole.elements,
+      nodes: whole.nodes,
       backend: runtime.backend,
       precision: runtime.precision,
       threads: runtime.threads,
+      ranks: count,
       loopSeconds: milliseconds / 1e3,
-      nsPerNodeStage: (1e6 * milliseconds) / (space.nodes * Math.max(1, driver.count("stages"))),
-      ...(await discretisation.extremes.overall(program)),
+      nsPerNodeStage: (1e6 * milliseconds) / (whole.nodes * Math.max(1, driver.count("stages"))),
+      ...(await remote.all("extremes")),
       volume: await this.frame().budget(),
       entropy: { initial: this.initialEntropy, final: (await this.diagnostics()).entropy },
       ...(watch && { steady: { reached: isSteady, change: watch.change } }),
@@ -99,55 +115,66 @@ export class LoadedSimulation implements Simulation {
   }
 
   frame(): Frame {
-    return new LazyFrame(this.parts);
+    return new WholeFrame(this.ranks);
   }
 
-  state(): Promise<NodalState> {
-    return this.frame().state();
+  state(range?: ElementRange): Promise<NodalState> {
+    return this.frame().state(range);
   }
 
   async snapshot(): Promise<Snapshot> {
-    return this.parts.reader.snapshot(await this.read());
+    const view = await this.ranks.view("flow", this.parts.driver.time);
+    return (x, y = 0) => this.atPoint(x, y, view) as Reading | undefined;
   }
 
   sitesAt(x: ArrayLike<number>, y?: ArrayLike<number>): Sites {
-    return this.parts.reader.sitesAt(x, y);
+    return this.ranks.withBeds(locatedAt(this.parts.whole, x, y));
   }
 
-  sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>): Sites {
-    return this.parts.reader.sitesInElements(r, s);
+  sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>, range?: ElementRange): Sites {
+    return this.ranks.withBeds(locatedInElements(this.parts.whole, r, s, this.ranks.checked(range)));
   }
 
   async rates(): Promise<NodalRates> {
     this.refuseWhileRunning("Rates");
-    const { dt, slot } = await trialStep(this.parts);
-    const [before, after] = await Promise.all([this.read(), this.read(slot)]);
-    return mapColumns(after, (values, part) =>
-      values.map((value, n) => (value - before[part][n]) / dt),
-    ) as NodalRates;
+    return (await this.ranks.nodal("rates", this.parts.driver.time)) as NodalRates;
   }
 
   async errorNorms(exact: ExactSolution): Promise<ErrorNorms> {
-    const { space, specification, driver } = this.parts;
-    return errorNorms(space, specification.system, await this.read(), exact, driver.time);
+    const {
+      whole,
+      specification,
+      driver: { time },
+    } = this.parts;
+    return errorNorms(
+      whole,
+      specification.system,
+      (range) => this.ranks.nodal("conserved", time, range),
+      exact,
+      time,
+    );
   }
 
   async floodMap(): Promise<FloodMap> {
-    const { reader, discretisation, program } = this.parts;
-    return reader.floodMap(await discretisation.extremes.greatestDepths(program));
+    if (!this.parts.ground.b) throw new Error("A nozzle has no flood map.");
+    const view = await this.ranks.view("flood", this.parts.driver.time);
+    return (x, y) =>
+      this.atPoint(x, y, (sites) => ({ bed: sites.bed, ...view(sites) })) as ReturnType<FloodMap>;
   }
 
   async maps(): Promise<(sites: Sites) => Maps> {
-    const { reader, discretisation, program, driver, specification } = this.parts;
-    const { extremes } = discretisation;
-    if (!extremes.peaks) throw new Error("Maps are tracked only for a problem that has `maps`.");
-    const { wetDepth } = extremes.peaks;
-    const depths = await extremes.greatestDepths(program);
-    const peaks = await extremes.peaks.read(program, depths, driver.time - specification.stepping.start);
-    return (sites) => reader.maps(depths, peaks, wetDepth, sites);
+    if (!this.parts.discretisation.extremes.peaks)
+      throw new Error("Maps are tracked only for a problem that has `maps`.");
+    return (await this.ranks.view("maps", this.parts.driver.time)) as (sites: Sites) => Maps;
   }
 
   dispose(): Promise<void> {
-    return this.parts.program.dispose();
+    this.disposal ??= this.ranks.remote.all("dispose");
+    return this.disposal;
+  }
+
+  private atPoint(x: number, y: number, view: View): Record<string, number> | undefined {
+    const sites = this.sitesAt([x], [y]);
+    return sites.element[0] < 0 ? undefined : rowOf(view(sites), 0);
   }
 }

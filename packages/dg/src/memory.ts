@@ -30,13 +30,14 @@ export function estimateMemory(
   { elements, equations = "shallow-water", curved = false, scheme: options }: ProblemSize,
   runtime: Runtime,
 ): MemoryEstimate {
-  const { precision } = runtime;
+  const { precision, skipsWork = false } = runtime;
   const [system, dimension] = [defaultSystem(equations, precision), dimensionOf(equations)];
   const scheme = resolveScheme(options, system);
   const stepping = resolveStepping({ end: 1 }, scheme, dimension, runtime);
   const discretisation = new Discretisation({
     system,
     precision,
+    skipsWork,
     dimension,
     isCurved: curved,
     elements,

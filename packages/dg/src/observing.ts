@@ -16,11 +16,17 @@ export type Readings<Kind extends EquationsKind = EquationsKind> = {
   [Each in Kind]: Readonly<Record<keyof Reading<Each>, Float64Array>>;
 }[Kind];
 
+/** Some consecutive elements, by which a large mesh is read a piece at a time. */
+export interface ElementRange {
+  readonly first: number;
+  readonly count: number;
+}
+
 /** The flow at one time, which may lie within a step. It is valid until the run goes on. */
 export interface Frame<Kind extends EquationsKind = EquationsKind> {
   readonly time: number;
   read(sites: Sites): Promise<Readings<Kind>>;
-  state(): Promise<NodalState<Kind>>;
+  state(range?: ElementRange): Promise<NodalState<Kind>>;
   /** Since the start. `final` is the volume now. */
   budget(): Promise<VolumeBudget>;
   /** Through each of the problem's sections, in m³/s or kg/s. */
@@ -43,8 +49,14 @@ export type Maps = Readonly<
   Record<"depth" | "level" | "speed" | "depthSpeed" | "arrival" | "duration", Float64Array>
 >;
 
-/** All that a run carries. It is plain data: `header` survives JSON. */
-export interface SavedRun {
+/** Numbers that need not be in memory all at once. Reads must not overlap in time. */
+export interface LongArray {
+  readonly length: number;
+  read(from: number, to: number): Promise<Float64Array>;
+}
+
+/** All that a run carries. `header` survives JSON. */
+export interface SavedRun<Values extends Float64Array | LongArray = Float64Array | LongArray> {
   readonly header: {
     readonly version: 1;
     readonly time: number;
@@ -52,5 +64,5 @@ export interface SavedRun {
     readonly setUp: Readonly<Record<string, string | readonly number[]>>;
     readonly numbers: Readonly<Record<string, number>>;
   };
-  readonly arrays: Readonly<Record<string, Float64Array>>;
+  readonly arrays: Readonly<Record<string, Values>>;
 }

@@ -10,12 +10,15 @@ import type { Columns, Space } from "./space/space.js";
 import type { Specification } from "./specify.js";
 import type { Driver } from "./stepping/driver.js";
 
-/** What a simulation is made of, once it is loaded. */
+/** What a simulation is made of on each rank, once it is loaded. */
 export interface Parts {
   readonly problem: Problem;
   readonly specification: Specification;
   readonly discretisation: Discretisation;
+  /** Of this rank's part of the mesh. */
   readonly space: Space;
+  /** Of the whole mesh, for its shape alone. */
+  readonly whole: Space;
   readonly ground: Columns;
   /** Stands for the problem's fields, as they were sampled. */
   readonly sampled: SetUp;

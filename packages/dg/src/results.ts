@@ -93,7 +93,9 @@ export interface Summary extends Progress {
   readonly nodes: number;
   readonly backend: string;
   readonly precision: string;
+  /** In each rank. */
   readonly threads: number;
+  readonly ranks: number;
   readonly loopSeconds: number;
   readonly nsPerNodeStage: number;
   /** Over every node and step, as are `maxDepth`, `maxSpeed` and `minPressure`. A nozzle's depth is its density. */

@@ -1,9 +1,10 @@
 import type { Point } from "@shoal/mesh";
 import { gaussLegendre, type TrianglePoints } from "@shoal/operators";
 import { type Bound, isWithin, ProblemError, type ProblemPath, place, rounded } from "./errors.js";
+import { fillCopies } from "./parallel/part.js";
 import type { Field } from "./problem.js";
 import type { Place } from "./results.js";
-import { Digester } from "./saving/digest.js";
+import { Digester, digestFrom } from "./saving/digest.js";
 import { keyOf, type SetUp } from "./saving/set-up.js";
 import { dot } from "./space/rule.js";
 import { mapColumns, type Space } from "./space/space.js";
@@ -32,7 +33,7 @@ const remedies: Record<Bound, string> = {
   positive: "It must be above 0 all over the mesh.",
 };
 
-/** Evaluates fields at the same points of every element, and checks their values. */
+/** Evaluates fields at the same points of every element, and checks their values. A rank evaluates only its own elements. */
 export class Sampler {
   constructor(
     private readonly space: Space,
@@ -40,49 +41,59 @@ export class Sampler {
     private readonly digesters = new Map<string, Digester>(),
   ) {}
 
-  /** Stands for all the values that it has given, by their paths. */
-  get digests(): SetUp {
-    return Object.fromEntries([...this.digesters].map(([key, { digest }]) => [key, digest]));
+  /** Stands for all the values that it has given on any rank, by their paths. */
+  digests(): SetUp {
+    const { crew } = this.space.part;
+    const keys = [...new Set(crew.all([...this.digesters.keys()]).flat())];
+    return Object.fromEntries(keys.map((key) => [key, digestFrom(crew.sums(this.digester(key).sums))]));
   }
 
   at(points: TrianglePoints): Sampler {
     return new Sampler(this.space, points, this.digesters);
   }
 
+  /** Takes note of nodal values. */
   noted(path: ProblemPath, values: Float64Array): Float64Array {
-    const digester = this.digesters.get(keyOf(path)) ?? new Digester();
-    this.digesters.set(keyOf(path), digester);
-    for (let n = 0; n < values.length; n++) digester.add(values[n]);
+    const { space } = this;
+    const [digester, { elements }] = [this.digester(keyOf(path)), space.part];
+    for (let element = 0; element < elements.count; element++) {
+      if (elements.isOwn(element))
+        digester.add(space.within(values, element), elements.inWhole(element) * space.nodesPerElement);
+    }
     return values;
   }
 
   sample(field: Field, path: ProblemPath, bound: Bound = "finite"): Float64Array {
-    const { shape, nodes, elements, nodesPerElement } = this.space;
+    const { shape, nodes, elements, nodesPerElement, part } = this.space;
     const values = new Float64Array(nodes);
     if (typeof field === "number" && isWithin(field, bound)) return this.noted(path, values.fill(field));
-    for (let element = 0, node = 0; element < elements; element++) {
+    for (let element = 0; element < elements; element++) {
+      if (!part.elements.isOwn(element)) continue;
       const centre = shape.centre(element);
-      for (let i = 0; i < nodesPerElement; i++, node++) {
+      for (let node = element * nodesPerElement; node < (element + 1) * nodesPerElement; node++) {
         values[node] = this.checked(field, path, bound, element, this.position(node), centre);
       }
     }
+    fillCopies(part, values);
     return this.noted(path, values);
   }
 
-  /** At a position among all of the rule's points. */
+  /** At a position among all of the rule's points. In another rank's element it is 0. */
   atTrace(field: Field, path: ProblemPath, trace: number): number {
-    const { shape, rule } = this.space;
+    const { shape, rule, part } = this.space;
     const { r, s } = rule.points;
     const [element, i] = [Math.floor(trace / r.length), trace % r.length];
-    const value = this.checked(
-      field,
-      path,
-      "finite",
-      element,
-      shape.position(element, r[i], s[i]),
-      shape.centre(element),
-    );
-    return this.noted(path, Float64Array.of(value))[0];
+    if (!part.elements.isOwn(element)) return 0;
+    const point = shape.position(element, r[i], s[i]);
+    const value = this.checked(field, path, "finite", element, point, shape.centre(element));
+    this.digester(keyOf(path)).add([value], part.elements.inWhole(element) * r.length + i);
+    return value;
+  }
+
+  private digester(key: string): Digester {
+    const digester = this.digesters.get(key) ?? new Digester();
+    this.digesters.set(key, digester);
+    return digester;
   }
 
   private checked(
@@ -93,7 +104,7 @@ export class Sampler {
     point: Point,
     centre: Point,
   ): number {
-    const value = valueFromInside(field, point, centre, element);
+    const value = valueFromInside(field, point, centre, this.space.part.elements.inWhole(element));
     if (isWithin(value, bound)) return value;
     const problem = `it is ${rounded(value)} at ${place(this.space.shape.placeOf(point))}`;
     throw new ProblemError(path, problem, remedies[Number.isFinite(value) ? bound : "finite"]);

@@ -1,4 +1,4 @@
-import type { Frame, Maps, SavedRun, Sites } from "./observing.js";
+import type { ElementRange, Frame, LongArray, Maps, SavedRun, Sites } from "./observing.js";
 import type { EquationsKind } from "./problem.js";
 import type {
   Description,
@@ -19,7 +19,9 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
   /** Runs to the end time or a steady state, or on from where an aborted run stopped. A failure is a `SimulationError`. */
   run(options?: RunOptions<Kind>): Promise<void>;
   /** Before or after a run, or from `onProgress`. */
-  save(): Promise<SavedRun>;
+  save(): Promise<SavedRun<Float64Array>>;
+  /** The same, with arrays that are read from the simulation. They are valid until the run goes on. */
+  saveLazily(): Promise<SavedRun<LongArray>>;
   /**
    * Goes on from a saved run of the same problem, which then gives the same bits as an unbroken one. The end may be
    * later. Any other difference is a `ProblemError` at its path.
@@ -30,9 +32,9 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
   frame(): Frame<Kind>;
   /** In one dimension, y and s are left out. */
   sitesAt(x: ArrayLike<number>, y?: ArrayLike<number>): Sites;
-  /** The same points of the reference element in every element. */
-  sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>): Sites;
-  state(): Promise<NodalState<Kind>>;
+  /** The same points of the reference element in every element, or in some. */
+  sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>, range?: ElementRange): Sites;
+  state(range?: ElementRange): Promise<NodalState<Kind>>;
   /** The current flow at any point. */
   snapshot(): Promise<Snapshot<Kind>>;
   diagnostics(): Promise<Diagnostics>;

@@ -2,6 +2,7 @@ import { shallowWater } from "@shoal/fluxes";
 import type { Precision, Runtime } from "@shoal/kernel";
 import { type Condition, resolveConditions } from "./boundaries/conditions.js";
 import { ProblemError } from "./errors.js";
+import type { Part } from "./parallel/part.js";
 import { type EquationsKind, frictionLaws, type Problem } from "./problem.js";
 import { checkPositive, resolveScheme, resolveStepping, type Scheme, type Stepping } from "./settings.js";
 import { type SourceSpecification, specifySources } from "./sources/specify.js";
@@ -12,6 +13,8 @@ import { systemOf } from "./systems/systems.js";
 export interface Specification {
   readonly system: System;
   readonly precision: Precision;
+  /** As the runtime does. */
+  readonly skipsWork: boolean;
   readonly dimension: 1 | 2;
   readonly isCurved: boolean;
   readonly elements: number;
@@ -49,7 +52,7 @@ function checkSuitsEquations(problem: Problem): void {
 
 /** Checks all of a problem that needs no pass over the nodes, and fills in its defaults. */
 export function specify(problem: Problem, runtime: Runtime): Specification {
-  const { precision } = runtime;
+  const { precision, skipsWork = false } = runtime;
   checkSuitsEquations(problem);
   const { mesh, diagnostics, maps } = problem;
   if (maps) checkPositive(["maps", "wetDepth"], maps.wetDepth);
@@ -70,6 +73,7 @@ export function specify(problem: Problem, runtime: Runtime): Specification {
   return {
     system,
     precision,
+    skipsWork,
     dimension: mesh.dimension,
     isCurved: mesh.dimension === 2 && mesh.curvature !== undefined,
     elements: mesh.elementCount,
@@ -79,4 +83,12 @@ export function specify(problem: Problem, runtime: Runtime): Specification {
     scheme,
     stepping,
   };
+}
+
+/** For the part of the mesh that a rank holds. */
+export function onPart(specification: Specification, { mesh }: Part): Specification {
+  const faces = specification.conditions.map(() => 0);
+  for (const boundary of mesh.faceBoundary) if (boundary >= 0) faces[boundary]++;
+  const conditions = specification.conditions.map((condition, n) => ({ ...condition, faces: faces[n] }));
+  return { ...specification, elements: mesh.elementCount, conditions };
 }

@@ -1,11 +1,9 @@
-import { LazyFrame } from "./diagnostics/frame.js";
+import { WholeFrame } from "./diagnostics/frame.js";
 import { Schedule } from "./diagnostics/schedule.js";
-import { SteadyWatch } from "./diagnostics/steady.js";
 import type { Observer } from "./observing.js";
-import type { Parts } from "./parts.js";
+import type { Ranks } from "./ranks.js";
 import type { Progress, RunOptions } from "./results.js";
 import { checkPositive } from "./settings.js";
-import { measure } from "./trial.js";
 
 /** The work of the first batch, in nodes times stages. Batches then grow or shrink to about the time between yields. */
 const firstBatch = 500_000;
@@ -23,23 +21,16 @@ export class TimeLoop {
   isSteady = false;
   /** Whether everything up to the current time has been reported. */
   hasReported = false;
-  readonly watch: SteadyWatch | undefined;
 
-  constructor(private readonly parts: Parts) {
-    const { specification, space, discretisation } = parts;
-    const { steady } = specification.stepping;
-    this.watch = steady
-      ? new SteadyWatch(steady, specification.system, space, discretisation.forcing.series)
-      : undefined;
-  }
+  constructor(private readonly ranks: Ranks) {}
 
   get progress(): Progress {
-    const { driver } = this.parts;
+    const { driver } = this.ranks.parts;
     return { time: driver.time, steps: driver.count("steps"), rejectedSteps: driver.count("rejectedSteps") };
   }
 
   async run(options: RunOptions): Promise<void> {
-    const { driver, gauges, space, program, problem } = this.parts;
+    const { driver, space, problem } = this.ranks.parts;
     const appointments = (options.observers ?? []).map((observer, n) => {
       checkPositive(["observers", n, "every"], observer.every);
       return { observer, schedule: this.schedule(observer.every) };
@@ -57,17 +48,11 @@ export class TimeLoop {
       options.signal?.throwIfAborted();
 
       const started = performance.now();
-      await driver.renewEpoch();
-      const pauses = [
-        gauges?.arm(program, driver),
-        diagnostics?.next,
+      const pause = Math.min(
+        diagnostics?.next ?? Infinity,
         ...appointments.map(({ schedule }) => schedule.next),
-      ];
-      await driver.advance(
-        Math.min(...pauses.map((pause) => pause ?? Infinity)),
-        stages,
-        gauges ? [gauges.recorder.kernel] : [],
       );
+      await this.ranks.remote.all("advance", pause, stages);
       const elapsed = performance.now() - started;
       this.milliseconds += elapsed;
       if (elapsed > 2 * millisecondsBetweenYields) stages = Math.ceil(stages / 2);
@@ -76,8 +61,8 @@ export class TimeLoop {
   }
 
   private schedule(every: number): Schedule {
-    const schedule = new Schedule(every, this.parts.specification.stepping);
-    if (this.hasReported) schedule.skipReached(this.parts.driver);
+    const schedule = new Schedule(every, this.ranks.parts.specification.stepping);
+    if (this.hasReported) schedule.skipReached(this.ranks.parts.driver);
     return schedule;
   }
 
@@ -87,23 +72,23 @@ export class TimeLoop {
     appointments: readonly Appointment[],
     diagnostics: Schedule | undefined,
   ): Promise<void> {
-    const { parts } = this;
-    const { driver, gauges, reader, program, discretisation } = parts;
-    const { time, clock } = driver;
-    for (const row of (await gauges?.rows(program, driver, reader)) ?? []) onGauges?.(row);
+    const { ranks } = this;
+    const { driver } = ranks.parts;
+    const { clock } = driver;
+    for (const row of await ranks.gaugeRows()) onGauges?.(row);
     for (const { observer, schedule } of appointments) {
-      while (driver.hasReached(schedule.next)) await observer.observe(new LazyFrame(parts, schedule.pass()));
+      while (driver.hasReached(schedule.next)) await observer.observe(new WholeFrame(ranks, schedule.pass()));
     }
     this.hasReported = true;
     if (clock.failed) return;
     // Epochs depend on the flow alone, so where a run stops does not depend on its outputs.
-    if (this.watch && (clock.needsEpoch || clock.finished)) {
-      const conserved = await program.read(discretisation.state.field, { slot: clock.slot });
-      this.isSteady ||= this.watch.isSteady(time, conserved, (await measure(parts)).fastest);
+    if (ranks.own.watch && (clock.needsEpoch || clock.finished)) {
+      const isSteady = await ranks.remote.all("isSteady");
+      this.isSteady ||= isSteady;
     }
     if (diagnostics && (driver.hasReached(diagnostics.next) || clock.finished || this.isSteady)) {
       diagnostics.skipReached(driver);
-      onDiagnostics?.((await measure(parts)).diagnostics);
+      onDiagnostics?.(await ranks.remote.all("diagnostics"));
     }
   }
 }

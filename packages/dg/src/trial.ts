@@ -23,6 +23,7 @@ export function trialStep({
 export async function measure(parts: Parts): Promise<{ diagnostics: Diagnostics; fastest: number }> {
   const { fastest, ...totals } = await parts.discretisation.totals.take(
     parts.program,
+    parts.space,
     (await trialStep(parts)).dt,
   );
   return { diagnostics: { time: parts.driver.time, ...totals }, fastest };

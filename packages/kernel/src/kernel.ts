@@ -22,6 +22,8 @@ export interface Kernel {
   readonly writes: readonly Write[];
   /** On a runtime that `skipsWork`: an item is left as it is unless all hold. Put the cheapest first. */
   readonly conditions: readonly Real[];
+  /** On such a runtime: only the items at these places of the domain's order. Each bound is a multiple of 4, or the end. */
+  readonly places?: readonly [from: number, to: number];
 }
 
 export interface WriteOptions extends PhaseOptions {

@@ -14,6 +14,7 @@ import {
   write,
 } from "@shoal/kernel";
 import type { PlainNormal } from "../geometry/geometry.js";
+import type { Part } from "../parallel/part.js";
 import type { Sampler } from "../sampling.js";
 import type { Traces } from "../scheme/faces.js";
 import type { Friction } from "../sources/friction.js";
@@ -148,10 +149,16 @@ export class Boundary {
     points: readonly BoundaryPoint[],
     { conserved, ground }: Sampled,
     sampler: Sampler,
+    { boundaryFaces }: Part,
   ): void {
     const { friction } = this.context;
-    const accounts = points.map(({ condition }) => this.context.conditions.indexOf(condition));
+    const accounts = points.map(({ condition }, n) =>
+      boundaryFaces.isOwn(Math.floor(n / this.context.pointsPerFace))
+        ? this.context.conditions.indexOf(condition)
+        : -1,
+    );
     this.ledger.accountOf = (point) => accounts[point];
+    if (this.shortfall) this.shortfall.accountOf = (point) => Math.min(accounts[point], 0);
     const datums = this.series.load(program, points, sampler);
     const lowest = new Map<Condition, number>();
     for (const { condition, trace } of points) {

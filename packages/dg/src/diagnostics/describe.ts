@@ -8,38 +8,48 @@ import type { Driver } from "../stepping/driver.js";
 import { dryDepth } from "../systems/films.js";
 import type { Sampled } from "../systems/system.js";
 import { volumeOf } from "./budget.js";
-import { rangeOf } from "./extremes.js";
 
 const mostLimiting = 10;
 
+/** The median is of at most about this many elements, evenly chosen. */
+const mostSampled = 100_000;
+
 function ranking(
-  space: Space,
+  { part: { crew, elements } }: Space,
+  whole: Space,
   bounds: Float64Array,
   cfl: number,
 ): Pick<Description["step"], "limiting" | "median"> {
-  const sorted = bounds.filter((bound) => bound < huge / 2).sort();
-  if (sorted.length === 0) return { limiting: [] };
-  const last = sorted[Math.min(mostLimiting, sorted.length) - 1];
-  const [shorter, tied]: number[][] = [[], []];
-  bounds.forEach((bound, element) => {
-    if (bound < last) shorter.push(element);
-    else if (bound === last && tied.length < mostLimiting) tied.push(element);
+  const stride = Math.ceil(elements.total / mostSampled);
+  const [shortest, sample]: [{ element: number; bound: number }[], number[]] = [[], []];
+  bounds.forEach((bound, n) => {
+    if (bound >= huge / 2) return;
+    const element = elements.inWhole(n);
+    if (element % stride === 0) sample.push(bound);
+    if (bound >= shortest[mostLimiting - 1]?.bound) return;
+    shortest.splice(shortest.findLastIndex((other) => other.bound <= bound) + 1, 0, { element, bound });
+    shortest.splice(mostLimiting);
   });
-  const limiting = [...shorter.sort((a, b) => bounds[a] - bounds[b]), ...tied]
+  const limiting = crew
+    .all(shortest)
+    .flat()
+    .sort((a, b) => a.bound - b.bound || a.element - b.element)
     .slice(0, mostLimiting)
-    .map((element) => ({ element, place: space.placeOfElement(element), seconds: cfl * bounds[element] }));
-  return { limiting, median: cfl * sorted[sorted.length >> 1] };
+    .map(({ element, bound }) => ({ element, place: whole.placeOfElement(element), seconds: cfl * bound }));
+  const sorted = Float64Array.from(crew.all(sample).flat()).sort();
+  return sorted.length > 0 ? { limiting, median: cfl * sorted[sorted.length >> 1] } : { limiting };
 }
 
 /** Describes a run that is about to start, and refuses one that could never finish. */
 export async function describe(
   space: Space,
+  whole: Space,
   { scheme, stepping, system }: Specification,
   sampled: Sampled,
   driver: Driver,
 ): Promise<Description> {
   const tightest = await driver.tightestBound();
-  const centre = space.placeOfElement(tightest.element);
+  const centre = whole.placeOfElement(tightest.element);
   if (tightest.step === invalidState) {
     const problem = `the fluxes are not finite near ${place(centre)}`;
     throw new ProblemError(
@@ -63,24 +73,24 @@ export async function describe(
   const [{ a, b }, h] = [sampled.ground, sampled.conserved[system.parts[0]]];
   return {
     equations: system.equations.kind as EquationsKind,
-    elements: space.elements,
-    nodes: space.nodes,
+    elements: whole.elements,
+    nodes: whole.nodes,
     method: scheme.method,
     degree: scheme.degree,
     nodeFamily: scheme.nodes,
     limiter: scheme.limiter,
     integrator: stepping.integrator,
     area,
-    bed: b ? rangeOf(b) : { min: 0, max: 0 },
-    ...(a && { section: rangeOf(a) }),
-    depth: rangeOf(h),
+    bed: b ? space.range(b) : { min: 0, max: 0 },
+    ...(a && { section: space.range(a) }),
+    depth: space.range(h),
     wetShare: space.integral((node) => Number(!b || h[node] > dryDepth)) / area,
     volume: volumeOf(space, system, sampled),
     localSteps: stepping.localSteps,
     step: {
       seconds,
       ...(isLimited && { limitedAt: centre }),
-      ...ranking(space, await driver.bounds(), stepping.cfl),
+      ...ranking(space, whole, await driver.bounds(), stepping.cfl),
     },
     expectedSteps: Math.ceil(stepping.duration / seconds),
   };

@@ -1,27 +1,28 @@
 import { plain } from "@shoal/kernel";
 import { ProblemError, place, rounded } from "../errors.js";
+import type { ElementRange } from "../observing.js";
 import type { ErrorNorms, ExactField, ExactSolution } from "../results.js";
+import { piecesOf } from "../saving/long-array.js";
 import { dot, fitWeights, quadratureOn } from "../space/rule.js";
 import type { Columns, Space } from "../space/space.js";
 import type { System } from "../systems/system.js";
 
 /** As in paper 1, section 4.2: the solution is projected to its degree N, and integrated by a rule of degree 2N + 2. */
-export function errorNorms(
+export async function errorNorms(
   space: Space,
   { parts, exact: conservedOf }: System,
-  solution: Columns,
+  solutionIn: (range: ElementRange) => Promise<Columns>,
   exact: ExactSolution,
   time: number,
-): ErrorNorms {
+): Promise<ErrorNorms> {
   const { rule, shape } = space;
   const fields: Readonly<Record<string, ExactField | undefined>> = exact;
   const fine = quadratureOn(rule, 2 * rule.degree + 2);
   const rows = Array.from(fine.r, (r, q) => fitWeights(rule, r, fine.s[q]));
   const jacobiansOf = shape.jacobians(fine);
   let [l1, squared] = [0, 0];
-  for (let element = 0; element < space.elements; element++) {
+  const addElement = (element: number, nodal: readonly Float64Array[]): void => {
     const jacobians = jacobiansOf(element);
-    const nodal = parts.map((part) => space.within(solution[part], element));
     rows.forEach((row, q) => {
       const point = shape.position(element, fine.r[q], fine.s[q]);
       const expected = conservedOf((name) => {
@@ -35,6 +36,14 @@ export function errorNorms(
       l1 += fine.weights[q] * jacobians[q] * Math.abs(errors[0]);
       for (const error of errors) squared += fine.weights[q] * jacobians[q] * error ** 2;
     });
+  };
+  for (const [first, end] of piecesOf(0, space.elements, space.nodesPerElement)) {
+    const solution = await solutionIn({ first, count: end - first });
+    for (let element = first; element < end; element++)
+      addElement(
+        element,
+        parts.map((part) => space.within(solution[part], element - first)),
+      );
   }
   return { l1Depth: l1, l2: Math.sqrt(squared) };
 }

@@ -11,17 +11,12 @@ import {
   type Write,
   write,
 } from "@shoal/kernel";
-import type { Range, Summary } from "../results.js";
+import type { Summary } from "../results.js";
+import type { Space } from "../space/space.js";
 import { huge } from "../stepping/control.js";
 import type { Plan } from "../stepping/registers.js";
 import { squaredSpeed } from "../systems/system.js";
 import { Peaks } from "./peaks.js";
-
-export function rangeOf(values: Float64Array): Range {
-  let [min, max] = [Infinity, -Infinity];
-  for (const value of values) [min, max] = [Math.min(min, value), Math.max(max, value)];
-  return { min, max };
-}
 
 /** The greatest depth at each node, and the least depth and greatest speed in each element, over every step. */
 export class Extremes {
@@ -84,14 +79,15 @@ export class Extremes {
 
   async overall(
     program: Program,
+    space: Space,
   ): Promise<Pick<Summary, "minDepth" | "maxDepth" | "maxSpeed" | "minPressure">> {
     const { minDepth, maxSpeed, minPressure } = await program.read(this.inElements);
-    const maxDepth = rangeOf(await this.greatestDepths(program)).max;
-    const pressure = rangeOf(minPressure).min;
+    const maxDepth = space.range(await this.greatestDepths(program)).max;
+    const pressure = space.range(minPressure).min;
     return {
-      minDepth: rangeOf(minDepth).min,
+      minDepth: space.range(minDepth).min,
       maxDepth,
-      maxSpeed: rangeOf(maxSpeed).max,
+      maxSpeed: space.range(maxSpeed).max,
       ...(pressure < huge / 2 && { minPressure: pressure }),
     };
   }

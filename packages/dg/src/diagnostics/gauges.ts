@@ -2,43 +2,59 @@ import type { Program } from "@shoal/kernel";
 import type { MeshLocation, Point } from "@shoal/mesh";
 import { ProblemError, place } from "../errors.js";
 import type { GaugeOptions } from "../problem.js";
-import type { GaugeRow } from "../results.js";
+import type { Reading } from "../results.js";
 import type { Discretisation } from "../scheme/discretisation.js";
 import { checkPositive } from "../settings.js";
 import type { Shape } from "../space/shape.js";
+import type { Space } from "../space/space.js";
 import type { Driver } from "../stepping/driver.js";
 import type { Span } from "../stepping/series.js";
 import type { Reader } from "./reader.js";
 import { Recorder } from "./recorder.js";
 import { Schedule } from "./schedule.js";
 
+/** With the readings of one rank's gauges. */
+export interface PartialRow {
+  readonly time: number;
+  readonly readings: readonly (Reading | undefined)[];
+}
+
 /** Rows of readings at multiples of an interval. */
 export class Gauges {
   readonly recorder: Recorder;
   private readonly schedule: Schedule;
-  private readonly sites: readonly { readonly point: Point; readonly location: MeshLocation }[];
+  /** There is none for a gauge that another rank reads. */
+  private readonly sites: readonly ({ readonly point: Point; readonly location: MeshLocation } | undefined)[];
 
-  constructor({ every, points }: GaugeOptions, shape: Shape, span: Span, { state, control }: Discretisation) {
+  constructor(
+    { every, points }: GaugeOptions,
+    space: Space,
+    whole: Shape,
+    span: Span,
+    { state, control }: Discretisation,
+  ) {
     checkPositive(["gauges", "every"], every);
     this.schedule = new Schedule(every, span);
-    this.sites = points.map(({ name, x, y }, n) => {
-      const extent = shape.extent();
-      const path = ["gauges", "points", n];
-      if (y === undefined && extent.y)
-        throw new ProblemError(path, `gauge "${name}" has no y`, "Give both x and y.");
-      const point = { x, y: (extent.y && y) ?? 0 };
-      const location = shape.locate(point.x, point.y);
-      if (location) return { point, location };
-      const ranges = Object.entries(extent).map(([axis, range]) => `${axis} from ${range.join(" to ")}`);
-      const remedy = `Move it inside: the mesh lies within ${ranges.join(" and ")}.`;
+    const isPlanar = space.mesh.dimension === 2;
+    const places = points.map(({ name, x, y }, n) => {
+      if (y === undefined && isPlanar)
+        throw new ProblemError(["gauges", "points", n], `gauge "${name}" has no y`, "Give both x and y.");
+      return { x, y: isPlanar ? (y ?? 0) : 0 };
+    });
+    this.sites = space.locate(places).map((location, n) => {
+      if (location !== "outside")
+        return location === "elsewhere" ? undefined : { point: places[n], location };
+      const ranges = Object.entries(whole.extent()).map(
+        ([axis, range]) => `${axis} from ${range.join(" to ")}`,
+      );
       throw new ProblemError(
-        path,
-        `gauge "${name}" at ${place(shape.placeOf(point))} is outside the mesh`,
-        remedy,
+        ["gauges", "points", n],
+        `gauge "${points[n].name}" at ${place(whole.placeOf(places[n]))} is outside the mesh`,
+        `Move it inside: the mesh lies within ${ranges.join(" and ")}.`,
       );
     });
     this.recorder = new Recorder(
-      this.sites.map(({ location }) => location.element),
+      this.sites.map((site) => site?.location.element ?? 0),
       state.field,
       control,
     );
@@ -67,12 +83,14 @@ export class Gauges {
   }
 
   /** The rows that have been recorded since the last call. */
-  async rows(program: Program, driver: Driver, reader: Reader): Promise<GaugeRow[]> {
-    const rows: GaugeRow[] = [];
+  async rows(program: Program, driver: Driver, reader: Reader): Promise<PartialRow[]> {
+    const rows: PartialRow[] = [];
     for (;;) {
       const records = await this.recorder.take(program);
       for (const states of records) {
-        const readings = this.sites.map(({ point, location }, n) => reader.read(point, location, states[n]));
+        const readings = this.sites.map(
+          (site, n) => site && reader.read(site.point, site.location, states[n]),
+        );
         rows.push({ time: this.schedule.pass(), readings });
       }
       if (records.length < this.recorder.capacity) break;

@@ -2,7 +2,7 @@ import { recordOf } from "@shoal/kernel";
 import type { MeshLocation, Point } from "@shoal/mesh";
 import type { Maps, Readings, Sites } from "../observing.js";
 import type { EquationsKind, Field } from "../problem.js";
-import { type FloodMap, quantities, type Reading, type Snapshot } from "../results.js";
+import { quantities, type Reading } from "../results.js";
 import { valueFromInside } from "../sampling.js";
 import { type Columns, mapColumns, type Space } from "../space/space.js";
 import type { System } from "../systems/system.js";
@@ -24,18 +24,13 @@ export class Reader {
     this.probe = new Probe(space.rule);
   }
 
-  sitesAt(x: ArrayLike<number>, y?: ArrayLike<number>): Sites {
-    return this.sites(x.length, (n) => {
-      const point = { x: x[n], y: y?.[n] ?? 0 };
-      return [point, this.space.shape.locate(point.x, point.y)];
-    });
-  }
-
-  sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>): Sites {
-    return this.sites(this.space.elements * r.length, (n) => {
-      const location = { element: Math.floor(n / r.length), r: r[n % r.length], s: s?.[n % r.length] ?? 0 };
-      return [this.space.shape.position(location.element, location.r, location.s), location];
-    });
+  /** The true bed at each site. */
+  beds({ x, y, element, r, s }: Omit<Sites, "bed">): Float64Array {
+    return x.map((_, n) =>
+      element[n] < 0
+        ? Number.NaN
+        : this.moveTo({ x: x[n], y: y[n] }, { element: element[n], r: r[n], s: s[n] }),
+    );
   }
 
   /** Given the conserved values of the element that holds the point. */
@@ -58,29 +53,11 @@ export class Reader {
     }) as Readings;
   }
 
-  snapshot(conserved: Columns): Snapshot {
-    return (x, y = 0) => {
-      const location = this.space.shape.locate(x, y);
-      return location && this.read({ x, y }, location, this.within(conserved, location.element));
-    };
-  }
-
-  floodMap(depths: Float64Array): FloodMap {
-    const { space, ground, probe } = this;
-    if (!ground.b) throw new Error("A nozzle has no flood map.");
-    return (x, y) => {
-      const location = space.shape.locate(x, y);
-      if (!location) return undefined;
-      const bed = this.moveTo({ x, y }, location);
-      return {
-        bed,
-        depth: probe.water(
-          bed,
-          space.within(ground.b, location.element),
-          space.within(depths, location.element),
-        ).depth,
-      };
-    };
+  floodDepths(depths: Float64Array, sites: Sites): Columns {
+    return this.atSites(sites, ["depth"], (element) => {
+      const { b, h } = this.within({ b: this.ground.b, h: depths }, element);
+      return (bed) => ({ depth: this.probe.water(bed, b, h).depth });
+    });
   }
 
   maps(depths: Float64Array, peaks: NodalPeaks, wetDepth: number, sites: Sites): Maps {
@@ -97,21 +74,6 @@ export class Reader {
         return depth > wetDepth ? { depth, level, ...mapColumns(nodal, probe.nearby()) } : undefined;
       };
     }) as Maps;
-  }
-
-  private sites(count: number, find: (n: number) => [Point, MeshLocation | undefined]): Sites {
-    const sites = {
-      ...recordOf(["x", "y", "bed", "r", "s"], () => blank(count)),
-      element: new Int32Array(count).fill(-1),
-    };
-    for (let n = 0; n < count; n++) {
-      const [point, location] = find(n);
-      [sites.x[n], sites.y[n]] = [point.x, point.y];
-      if (!location) continue;
-      [sites.element[n], sites.r[n], sites.s[n]] = [location.element, location.r, location.s];
-      sites.bed[n] = this.moveTo(point, location);
-    }
-    return sites;
   }
 
   /** An element is prepared once for a run of sites that it holds. */
@@ -139,7 +101,8 @@ export class Reader {
   /** Gives the true bed at the point, or the fit to the nodes' beds where the data have a hole between them. */
   private moveTo(point: Point, { element, r, s }: MeshLocation): number {
     this.probe.moveTo(r, s);
-    const bed = valueFromInside(this.bed, point, this.space.shape.centre(element), element);
+    const { shape, part } = this.space;
+    const bed = valueFromInside(this.bed, point, shape.centre(element), part.elements.inWhole(element));
     return Number.isFinite(bed) ? bed : this.probe.fit(this.space.within(this.ground.b, element));
   }
 }

@@ -2,6 +2,7 @@ import { plain } from "@shoal/kernel";
 import type { Point } from "@shoal/mesh";
 import { facePoints } from "@shoal/operators";
 import { ProblemError } from "../errors.js";
+import { exactSum } from "../exact-sum.js";
 import type { LoadedGeometry, PlainNormal } from "../geometry/geometry.js";
 import type { Section } from "../problem.js";
 import { type Columns, mapColumns, rowOf, type Space } from "../space/space.js";
@@ -16,13 +17,14 @@ const isLeft = (from: Point, to: Point, { x, y }: Point): boolean =>
 
 /** The faces that part the elements on one side of a line from those on the other. */
 function acrossTriangles(
-  { shape, elements }: Space,
+  { shape, elements, part }: Space,
   line: readonly (readonly [number, number])[],
 ): Crossings {
   const corners = line.map(([x, y]) => ({ x, y }));
   const middles = facePoints(Float64Array.of(0));
   const crossings: Crossings = new Map();
   for (let element = 0; element < elements; element++) {
+    if (!part.elements.isOwn(element)) continue;
     const centre = shape.centre(element);
     for (let side = 0; side < 3; side++) {
       const middle = shape.position(element, middles.r[side], middles.s[side]);
@@ -66,13 +68,13 @@ export class Sections {
     const { mesh, rule } = space;
     const { pointsPerFace } = rule;
     const outer =
-      sections.length > 0 ? [...mesh.neighbours.keys()].filter((face) => mesh.neighbours[face] < 0) : [];
+      sections.length > 0 ? [...mesh.neighbours.keys()].filter((face) => mesh.faceBoundary[face] >= 0) : [];
     this.passages = sections.map((section, n) => {
       const suits = "line" in section === (mesh.dimension === 2);
       const crossings = !suits
         ? []
         : [...("line" in section ? acrossTriangles(space, section.line) : acrossIntervals(space, section.x))];
-      if (crossings.length === 0) {
+      if (space.part.crew.sum([crossings.length]) === 0) {
         const remedy =
           mesh.dimension === 2
             ? "Give a line across the mesh, longer than an element."
@@ -103,8 +105,8 @@ export class Sections {
       other === undefined
         ? (leaving?.[own] ?? 0)
         : plain(scheme.surfaceFlux(stateAt(own), stateAt(other), normal, system.equations)[system.parts[0]]);
-    return this.passages.map((passages) =>
-      passages.reduce((sum, passage) => sum + passage.count * fluxOf(passage), 0),
+    return this.space.part.crew.sums(
+      this.passages.map((passages) => exactSum(passages.map((passage) => passage.count * fluxOf(passage)))),
     );
   }
 }

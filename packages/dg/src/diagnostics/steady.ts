@@ -1,9 +1,7 @@
+import type { Shape } from "../space/shape.js";
 import type { Columns, Space } from "../space/space.js";
 import type { Forced } from "../stepping/forcing.js";
 import type { System } from "../systems/system.js";
-
-const largest = (values: Float64Array): number =>
-  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /**
  * Compares the state with that at the last look. The change is relative to the greatest mass and the fastest wave,
@@ -18,11 +16,12 @@ export class SteadyWatch {
   constructor(
     private readonly tolerance: number,
     private readonly system: System,
-    space: Space,
+    private readonly space: Space,
+    whole: Shape,
     series: readonly Forced[],
   ) {
     this.settledFrom = Math.max(...series.map(({ signal }) => signal.settledFrom(tolerance)));
-    this.length = Math.hypot(...Object.values(space.shape.extent()).map(([min, max]) => max - min));
+    this.length = Math.hypot(...Object.values(whole.extent()).map(([min, max]) => max - min));
   }
 
   isSteady(time: number, conserved: Columns, fastest: number): boolean {
@@ -30,6 +29,7 @@ export class SteadyWatch {
     if (last?.time === time) return false;
     this.last = { time, conserved };
     if (!last) return false;
+    const largest = (values: Float64Array): number => this.space.range(values.map(Math.abs)).max;
     const mass = Math.max(...[last.conserved, conserved].map((columns) => largest(columns[system.parts[0]])));
     const changes = system.parts.map((part, n) => {
       const difference = largest(conserved[part].map((value, node) => value - last.conserved[part][node]));

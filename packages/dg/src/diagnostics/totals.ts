@@ -10,12 +10,11 @@ import {
   sumOf,
   write,
 } from "@shoal/kernel";
-import { sumOfAll } from "../compensated-sum.js";
 import type { Diagnostics } from "../results.js";
 import type { Elements } from "../scheme/elements.js";
+import type { Space } from "../space/space.js";
 import type { Plan } from "../stepping/registers.js";
 import { fastestWave } from "../systems/system.js";
-import { rangeOf } from "./extremes.js";
 
 const names = ["volume", "energy", "entropy", "volumeChange", "entropyChange", "fastest"] as const;
 
@@ -54,21 +53,25 @@ export class Totals {
   }
 
   /** After a trial step of the given length. `fastest` is the speed of the fastest wave. */
-  async take(program: Program, dt: number): Promise<Omit<Diagnostics, "time"> & { fastest: number }> {
+  async take(
+    program: Program,
+    space: Space,
+    dt: number,
+  ): Promise<Omit<Diagnostics, "time"> & { fastest: number }> {
     await program.run([this.kernel]);
     const sums = await program.read(this.sums);
     const fromZero = (values: Float64Array, volumes: Float64Array): number =>
-      sumOfAll(
+      space.total(
         values.map(
           (value, element) => value + this.elements.system.gravity * this.datums[element] * volumes[element],
         ),
       );
     return {
-      volume: sumOfAll(sums.volume),
+      volume: space.total(sums.volume),
       energy: fromZero(sums.energy, sums.volume),
       entropy: fromZero(sums.entropy, sums.volume),
       entropyRate: fromZero(sums.entropyChange, sums.volumeChange) / dt,
-      fastest: rangeOf(sums.fastest).max,
+      fastest: space.range(sums.fastest).max,
     };
   }
 }

@@ -13,7 +13,7 @@ import {
 import { curvedEdges } from "@shoal/low-order";
 import { type GeometricFactors, geometricFactors, type TriangleMesh } from "@shoal/mesh";
 import { type EdgeOperator, referenceNormals, type SbpOperators } from "@shoal/operators";
-import { rangeOf } from "../diagnostics/extremes.js";
+import { rangeOf } from "../range.js";
 import type { Rule } from "../space/rule.js";
 import type { Space } from "../space/space.js";
 import { type Geometry, type LoadedGeometry, mappedNormals, triangleSize } from "./geometry.js";

@@ -1,5 +1,5 @@
 import { type Domain, Field, math, table } from "@shoal/kernel";
-import { rangeOf } from "../diagnostics/extremes.js";
+import { rangeOf } from "../range.js";
 import type { Geometry } from "./geometry.js";
 
 const outward = [-1, 1];

@@ -2,7 +2,7 @@ import type { Normal } from "@shoal/fluxes";
 import { type Domain, Field, indexTable, mapReals, math, recordOf, table } from "@shoal/kernel";
 import { elementGeometry, type TriangleMesh } from "@shoal/mesh";
 import type { EdgeOperator } from "@shoal/operators";
-import { rangeOf } from "../diagnostics/extremes.js";
+import { rangeOf } from "../range.js";
 import type { Rule } from "../space/rule.js";
 import { type Geometry, mappedNormals, type PlainNormal, triangleSize } from "./geometry.js";
 

@@ -1,51 +1,50 @@
-import type { Field, Program } from "@shoal/kernel";
-import type { Discretisation } from "../scheme/discretisation.js";
-import { type Columns, mapColumns } from "../space/space.js";
+import type { Field } from "@shoal/kernel";
+import type { SteadyWatch } from "../diagnostics/steady.js";
+import type { Holding } from "../parallel/holding.js";
+import type { Parts } from "../parts.js";
 
-// The names of these fields and of their components are a part of the saved format.
-const carriedFields = ({ state, carry, ledgers, extremes, levels }: Discretisation): Field[] => [
-  state.field,
-  ...(carry ? [carry.field] : []),
-  ...ledgers.map(({ field }) => field),
-  ...extremes.fields,
-  ...(levels ? [levels.field] : []),
-];
-
-const nameOf = (field: Field, component: string): string => `${field.name}.${component}`;
-
-/** All that the runtime holds and a run changes, from the slot of the accepted state. */
-export async function readCarried(
-  program: Program,
-  discretisation: Discretisation,
-  slot: number,
-): Promise<Columns> {
-  const entries = await Promise.all(
-    carriedFields(discretisation).map(async (field) => {
-      const columns = await program.read(field, {
-        slot: field.slots === discretisation.state.field.slots ? slot : 0,
-      });
-      return Object.entries(columns).map(
-        ([component, values]) => [nameOf(field, component), values] as const,
-      );
-    }),
-  );
-  return Object.fromEntries(entries.flat());
+/** One of the arrays that a run changes, as far as this rank holds it. */
+export interface Carried {
+  readonly holding: Holding;
+  readonly points: number;
+  read(firstItem: number, items: number): Promise<Float64Array>;
+  write(firstItem: number, values: Float64Array): void;
 }
 
-export function columnsOf(arrays: Columns, field: Pick<Field, "name" | "components">): Columns {
-  return Object.fromEntries(
-    field.components.map((component) => [component, arrays[`${field.name}.${component}`]]),
-  );
-}
+export const nameOf = (field: string, component: string): string => `${field}.${component}`;
 
-/** Writes them to slot 0. */
-export function writeCarried(program: Program, discretisation: Discretisation, arrays: Columns): void {
-  for (const field of carriedFields(discretisation)) {
-    const columns = mapColumns(columnsOf(arrays, field), (values, component) => {
-      if (values?.length === field.domain.items * field.points) return values;
-      throw new RangeError(`The saved run lacks a whole "${nameOf(field, component)}".`);
-    });
-    program.write(field, columns);
-  }
-  discretisation.local?.dryLand.wake(program);
+/** By their names, which are a part of the saved format. They are read from the accepted state, and written to slot 0. */
+export function carriedArrays(
+  { discretisation, program, driver, space }: Parts,
+  watch?: SteadyWatch,
+): Map<string, Carried> {
+  const { state, carry, ledgers, extremes, levels } = discretisation;
+  const { elements, boundaryFaces } = space.part;
+  const registers = [state.field, ...(carry ? [carry.field] : []), ...ledgers.map(({ field }) => field)];
+  const onRuntime = (field: Field, component: string): Carried => ({
+    holding: field.domain === state.field.domain ? elements : boundaryFaces.divided(space.rule.pointsPerFace),
+    points: field.points,
+    async read(firstItem, items) {
+      const slot = registers.includes(field) ? driver.clock.slot : 0;
+      return (await program.read(field, { slot, firstItem, items }))[component];
+    },
+    write: (firstItem, values) => program.write(field, { [component]: values }, { firstItem }),
+  });
+  const points = space.nodesPerElement;
+  const onHost = (values: Float64Array): Carried => ({
+    holding: elements,
+    points,
+    read: async (firstItem, items) => values.slice(firstItem * points, (firstItem + items) * points),
+    write: (firstItem, piece) => values.set(piece, firstItem * points),
+  });
+  return new Map([
+    ...[...registers, ...extremes.fields, ...(levels ? [levels.field] : [])].flatMap((field) =>
+      field.components.map(
+        (component) => [nameOf(field.name, component), onRuntime(field, component)] as const,
+      ),
+    ),
+    ...Object.entries(watch?.last?.conserved ?? {}).map(
+      ([part, values]) => [nameOf("watched", part), onHost(values)] as const,
+    ),
+  ]);
 }

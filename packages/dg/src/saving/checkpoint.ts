@@ -1,11 +1,16 @@
 import { ProblemError, rounded } from "../errors.js";
-import type { SavedRun } from "../observing.js";
-import type { Parts } from "../parts.js";
+import type { LongArray, SavedRun } from "../observing.js";
+import { joined } from "../parallel/holding.js";
+import type { Ranks } from "../ranks.js";
 import type { TimeLoop } from "../time-loop.js";
-import { columnsOf, readCarried, writeCarried } from "./carried.js";
-import { choicesOf, forcingOf, layoutOf, requireSame, type SetUp } from "./set-up.js";
+import { nameOf } from "./carried.js";
+import { piecesOf, readPart } from "./long-array.js";
+import { checkVersion, choicesOf, forcingOf, layoutOf, requireSame, type SetUp } from "./set-up.js";
 
-function setUpUntil({ problem, specification, sampled, discretisation }: Parts, time: number): SetUp {
+function setUpUntil(
+  { parts: { problem, specification, sampled, discretisation } }: Ranks,
+  time: number,
+): SetUp {
   return {
     ...layoutOf(problem, specification),
     ...choicesOf(problem, specification),
@@ -14,16 +19,15 @@ function setUpUntil({ problem, specification, sampled, discretisation }: Parts, 
   };
 }
 
-export function checkVersion({ header }: SavedRun): void {
-  if (header.version !== 1)
-    throw new RangeError(`A saved run of version ${header.version} needs a newer Shoal.`);
-}
-
 /** A step that is under way is left out. It starts again from the same state, and gives the same bits. */
-export async function save(parts: Parts, loop: TimeLoop): Promise<SavedRun> {
-  const { program, discretisation, driver, specification } = parts;
+export function save(ranks: Ranks, loop: TimeLoop): SavedRun<LongArray> {
+  const {
+    parts: { discretisation, driver, specification },
+    own,
+    remote,
+  } = ranks;
   const { time } = driver;
-  const { watch } = loop;
+  const { watch } = own;
   const numbers = {
     ...driver.position(),
     loopMilliseconds: loop.milliseconds,
@@ -32,25 +36,34 @@ export async function save(parts: Parts, loop: TimeLoop): Promise<SavedRun> {
     ...(watch?.last && { watchedAt: watch.last.time }),
     ...(watch?.change !== undefined && { change: watch.change }),
   };
-  const arrays = {
-    ...(await readCarried(program, discretisation, driver.clock.slot)),
-    ...Object.fromEntries(
-      discretisation.ledgers.map(({ field, closed }) => [`${field.name}.closed`, closed]),
-    ),
-    ...Object.fromEntries(
-      Object.entries(watch?.last?.conserved ?? {}).map(([part, values]) => [`watched.${part}`, values]),
-    ),
-  };
-  return { header: { version: 1, time, setUp: setUpUntil(parts, time), numbers }, arrays };
+  const arrays: Record<string, LongArray> = {};
+  for (const [name, { holding, points }] of own.carried()) {
+    arrays[name] = {
+      length: holding.total * points,
+      async read(from, to) {
+        if (driver.time !== time) throw new Error("The run has gone on since it was saved.");
+        const first = Math.floor(from / points);
+        const pieces = await remote.each("readCarried", name, first, Math.ceil(to / points));
+        return joined(pieces, points, first).subarray(from - first * points, to - first * points);
+      },
+    };
+  }
+  for (const { field, closed } of discretisation.ledgers)
+    arrays[nameOf(field.name, "closed")] = {
+      length: closed.length,
+      read: async (from, to) => closed.slice(from, to),
+    };
+  return { header: { version: 1, time, setUp: setUpUntil(ranks, time), numbers }, arrays };
 }
 
-export async function restore(parts: Parts, loop: TimeLoop, saved: SavedRun): Promise<void> {
+export async function restore(ranks: Ranks, loop: TimeLoop, saved: SavedRun): Promise<void> {
   checkVersion(saved);
-  const { program, discretisation, driver, specification, gauges } = parts;
   const {
-    header: { time, setUp, numbers },
-    arrays,
-  } = saved;
+    parts: { discretisation, specification },
+    own,
+    remote,
+  } = ranks;
+  const { time, setUp, numbers } = saved.header;
   const { end, steady = 0 } = specification.stepping;
   if (end < time) {
     throw new ProblemError(
@@ -59,22 +72,27 @@ export async function restore(parts: Parts, loop: TimeLoop, saved: SavedRun): Pr
       "Give a later end, or start afresh.",
     );
   }
-  const now = setUpUntil(parts, time);
+  const now = setUpUntil(ranks, time);
   requireSame(setUp, now, Object.keys({ ...now, ...setUp }), "Change it back, or start afresh.");
 
-  writeCarried(program, discretisation, arrays);
-  for (const ledger of discretisation.ledgers) ledger.closed = arrays[`${ledger.field.name}.closed`];
-  await driver.resume(numbers);
+  const arrayOf = (name: string, length: number): Float64Array | LongArray => {
+    if (saved.arrays[name]?.length === length) return saved.arrays[name];
+    throw new RangeError(`The saved run lacks a whole "${name}".`);
+  };
+  await remote.all("beginRestoring", numbers);
+  for (const [name, { holding, points }] of own.carried()) {
+    const array = arrayOf(name, holding.total * points);
+    for (const [from, to] of piecesOf(0, holding.total, points))
+      await remote.all("writeCarried", name, from, await readPart(array, from * points, to * points));
+  }
+  const closed: Float64Array[] = [];
+  for (const {
+    field,
+    closed: { length },
+  } of discretisation.ledgers)
+    closed.push((await readPart(arrayOf(nameOf(field.name, "closed"), length), 0, length)).slice());
+  await remote.all("finishRestoring", numbers, closed);
   loop.milliseconds = numbers.loopMilliseconds;
   loop.hasReported = numbers.hasReported === 1;
   loop.isSteady = numbers.steadyWithin <= steady;
-  if (loop.watch && numbers.watchedAt !== undefined) {
-    loop.watch.last = {
-      time: numbers.watchedAt,
-      conserved: columnsOf(arrays, { name: "watched", components: specification.system.parts }),
-    };
-    loop.watch.change = numbers.change;
-  }
-  if (loop.hasReported) gauges?.skipReached(program, driver);
-  await driver.tryStep();
 }

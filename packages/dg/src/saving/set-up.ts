@@ -12,6 +12,11 @@ import { agree, type Digest, digestOf } from "./digest.js";
 
 export type SetUp = SavedRun["header"]["setUp"];
 
+export function checkVersion({ header }: SavedRun): void {
+  if (header.version !== 1)
+    throw new RangeError(`A saved run of version ${header.version} needs a newer Shoal.`);
+}
+
 /** Paths are joined by a character that no name holds. */
 export const keyOf = (path: readonly (string | number)[]): string => path.join("\n");
 

@@ -19,6 +19,8 @@ import type { LoadedGeometry } from "../geometry/geometry.js";
 import type { Method, Step } from "../methods/method.js";
 import { modalMethod } from "../methods/modal.js";
 import { nodalMethod } from "../methods/nodal.js";
+import { Halo } from "../parallel/halo.js";
+import type { Part } from "../parallel/part.js";
 import type { Sampler } from "../sampling.js";
 import { Sources } from "../sources/sources.js";
 import { suppliesOf } from "../sources/specify.js";
@@ -59,17 +61,20 @@ export class Discretisation implements Evolution {
   readonly occasional: readonly Kernel[];
   readonly local: LocalSteps | undefined;
   readonly levels: Levels | undefined;
+  readonly halo: Halo | undefined;
+  readonly tightest: Reals<"safe" | "allowed">;
   private readonly plan: Plan;
   private readonly method: Method;
   private readonly faces: Faces;
 
-  /** `order` is the one in which the elements are best stored. */
+  /** Without a `part`, it serves only to tell the memory that a run would need. */
   constructor(
     private readonly specification: Specification,
-    order?: Int32Array,
+    part?: Part,
   ) {
     const { system, scheme, conditions, sources } = specification;
-    const domain: Domain = { name: "elements", items: specification.elements, order };
+    const domain: Domain = { name: "elements", items: specification.elements, order: part?.order };
+    this.halo = part?.crew.team && new Halo(part, part.crew.team, domain, specification.skipsWork);
     this.control = new StepControl(specification.stepping);
     this.forcing = new Forcing(
       [
@@ -83,7 +88,7 @@ export class Discretisation implements Evolution {
     this.elements = new Elements(domain, rule, geometry, system);
     this.stepBounds = new Field("step bounds", domain, ["step"]);
     this.local = specification.stepping.localSteps
-      ? new LocalSteps(specification, this.control, this.stepBounds, geometry.size)
+      ? new LocalSteps(specification, this.control, this.stepBounds, geometry.size, this.halo)
       : undefined;
     this.levels = this.local?.levels;
     const plan = this.local?.plan ?? this.control.plan;
@@ -131,11 +136,22 @@ export class Discretisation implements Evolution {
       conserved: (i) => this.state.source(i),
       dt: plan.dt,
     });
+    const { halo, levels, control } = this;
+    const update = this.update(step);
+    const tightest = {
+      safe: this.stepBounds.least().step,
+      allowed: (levels?.allowed ?? this.stepBounds).least().step,
+    };
+    const overRanks = halo?.least(tightest);
+    this.tightest = overRanks?.values ?? tightest;
     this.stage = [
       ...step.beforeBoundary,
       ...(this.boundary?.kernels() ?? []),
       ...step.afterBoundary,
-      this.update(step),
+      ...(halo?.shared(update, this.state.field, (level) => control.planOf(level), levels?.field) ?? [
+        update,
+      ]),
+      ...(overRanks ? [overRanks.kernel] : []),
     ];
   }
 
@@ -162,7 +178,8 @@ export class Discretisation implements Evolution {
       invalid: maxOf(math`!${this.isValid(result(i))}`),
       largest: maxOf(magnitudeOf(result(i))),
     }));
-    const step = math`${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${1 / huge})`;
+    const isOwn = this.halo?.isOwn ?? 1;
+    const step = math`${isOwn} ? (${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${1 / huge})) : ${huge}`;
     const writes = [
       ...this.extremes.track(
         (i) => ({ ...state(i), ...this.state.source(i) }),
@@ -183,7 +200,7 @@ export class Discretisation implements Evolution {
         local.levels.report(step, leeway, plan.dt),
         local.dryLand.mark([invalid, largest, ...booked, advanced.largestOwed]),
       ],
-      [plan.isDue, local.dryLand.isAwake(local.beyond, sources.isSupplied)],
+      [plan.isDue, isOwn, local.dryLand.isAwake(local.beyond, sources.isSupplied)],
     );
   }
 
@@ -198,6 +215,7 @@ export class Discretisation implements Evolution {
       ground: mapColumns(ground, (values) => atAllPoints(space, values)),
     };
     program.write(this.state.field, conserved);
+    program.write(this.stepBounds, { step: new Float64Array(space.elements).fill(huge) });
     const geometry = this.elements.geometry.load(program, space);
     this.totals.datums = this.elements.load(program, traces.ground);
     this.method.load(program, space);
@@ -210,7 +228,7 @@ export class Discretisation implements Evolution {
       traces.ground,
       this.specification.conditions,
     );
-    this.boundary?.load(program, boundaryPoints, traces, sampler);
+    this.boundary?.load(program, boundaryPoints, traces, sampler, space.part);
     this.local?.load(program, space, boundaryPoints);
     return geometry;
   }

@@ -10,8 +10,8 @@ import {
   type Reals,
   table,
 } from "@shoal/kernel";
-import { rangeOf } from "../diagnostics/extremes.js";
 import type { Geometry } from "../geometry/geometry.js";
+import { rangeOf } from "../range.js";
 import type { Rule } from "../space/rule.js";
 import type { Columns } from "../space/space.js";
 import { type Flux, outflow, type System } from "../systems/system.js";

@@ -125,7 +125,7 @@ export class Faces {
         neighbours[n] = facePoint(space, mesh.neighbours[face], pointsPerFace - 1 - point);
         if (ground.b) beyond.b[n] = ground.b[neighbours[n]] - ground.b[trace];
         if (ground.a) beyond.a[n] = ground.a[neighbours[n]];
-      } else {
+      } else if (mesh.faceBoundary[face] >= 0) {
         const condition = conditions[mesh.faceBoundary[face]];
         boundaryNumbers[n] =
           boundaryPoints.push({ trace, normal: geometry.normalAt(face, point), condition }) - 1;

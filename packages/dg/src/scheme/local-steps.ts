@@ -1,5 +1,6 @@
 import { type Field, math, type PerPoint, type Program, perPoint, type Real } from "@shoal/kernel";
 import type { BoundaryPoint } from "../boundaries/boundary.js";
+import type { Halo } from "../parallel/halo.js";
 import type { Space } from "../space/space.js";
 import type { Specification } from "../specify.js";
 import type { StepControl } from "../stepping/control.js";
@@ -17,9 +18,15 @@ export class LocalSteps {
   readonly plan: Plan;
   readonly beyond: PerPoint<keyof Beyond>;
 
-  constructor(specification: Specification, control: StepControl, stepBounds: Field<"step">, size: Real) {
+  constructor(
+    specification: Specification,
+    control: StepControl,
+    stepBounds: Field<"step">,
+    size: Real,
+    halo: Halo | undefined,
+  ) {
     const [courant, { cfl }] = [courantLimit(specification), specification.stepping];
-    this.levels = new Levels({ control, stepBounds, size, courant, cfl });
+    this.levels = new Levels({ control, stepBounds, size, courant, cfl, halo });
     this.plan = control.planOf(this.levels.field.at().level);
     this.dryLand = new DryLand(stepBounds, this.plan);
     this.beyond = perPoint(3, (face) => {

@@ -125,6 +125,9 @@ export class Sources {
   }
 
   load(program: Program, space: Space, sampler: Sampler): void {
+    for (const ledger of [this.ledger, this.infiltration, this.shortfall]) {
+      if (ledger) ledger.accountOf = (element) => (space.part.elements.isOwn(element) ? 0 : -1);
+    }
     this.inputs.load(program, space, sampler);
   }
 }

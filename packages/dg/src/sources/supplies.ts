@@ -32,9 +32,12 @@ export function spreadTerm(term: ForcedTerm, bound: "finite" | "not negative"): 
 }
 
 function atPoint(space: Space, { x, y }: { x: number; y?: number }, path: ProblemPath): Float64Array {
-  const location = space.shape.locate(x, y ?? 0);
-  if (!location) throw new ProblemError(path, `${place({ x, y })} is outside the mesh`, "Move it inside.");
-  return new Float64Array(space.elements).fill(1, location.element, location.element + 1);
+  const [location] = space.locate([{ x, y: y ?? 0 }]);
+  if (location === "outside")
+    throw new ProblemError(path, `${place({ x, y })} is outside the mesh`, "Move it inside.");
+  const claimed = new Float64Array(space.elements);
+  if (location !== "elsewhere") claimed[location.element] = 1;
+  return claimed;
 }
 
 function alongReach(space: Space, [from, to]: SideInflow["x"], path: ProblemPath): Float64Array {
@@ -60,7 +63,7 @@ function claims(
   if ("x" in inflow) return alongReach(space, inflow.x, [...path, "x"]);
   if ("at" in inflow) return atPoint(space, inflow.at, [...path, "at"]);
   const values = sampler.sample(inflow.over, [...path, "over"], "not negative");
-  if (values.some((value) => value > 0)) return space.elementIntegrals((node) => values[node]);
+  if (space.range(values).max > 0) return space.elementIntegrals((node) => values[node]);
   throw new ProblemError(
     [...path, "over"],
     "no node of the mesh lies in this area",
@@ -83,7 +86,7 @@ export function inflowSupplies(
       maybeNegative: maybeNegative(inflow.discharge),
       weights(space: Space, sampler: Sampler) {
         const [claimed, areas] = [claims(inflow, [key, n], space, sampler), areasOf(space)];
-        const total = claimed.reduce((sum, claim) => sum + claim);
+        const total = space.total(claimed);
         return claimed.map((claim, element) => claim / total / areas[element]);
       },
     })),

@@ -128,13 +128,12 @@ export class StepControl {
     );
   }
 
-  /** With local steps, `allowed` has the longest finest step that each element's latest stage could have stood. */
-  review(stepBounds: Field<"step">, allowed = stepBounds): Kernel {
+  /** `safe` is the least of the elements' bounds. `allowed` is the longest finest step that all their stages could have stood. */
+  review(bounds: Reals<"safe" | "allowed">): Kernel {
     const clock = this.clock.at();
     const { end, horizon, pause } = this.limits.at();
     const { substeps } = this.cadence;
     const { dt, targetSlot } = this.plan;
-    const bounds = { safe: stepBounds.least().step, allowed: allowed.least().step };
     const isFixed = this.stepping.step !== undefined;
     const rejected = isFixed ? math`${bounds.allowed} == ${invalidState}` : math`${bounds.allowed} < ${dt}`;
     const accepted = math`!${rejected} && ${clock.stage} == ${this.stages.length} * ${substeps} - 1`;

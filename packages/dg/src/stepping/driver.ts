@@ -1,4 +1,5 @@
-import { type Field, type Kernel, type Precision, type Program, recordOf } from "@shoal/kernel";
+import { type Field, type Kernel, type Precision, type Program, type Reals, recordOf } from "@shoal/kernel";
+import type { Part } from "../parallel/part.js";
 import type { Stepping } from "../settings.js";
 import { type Clock, huge, type StepControl, stepsPerEpoch } from "./control.js";
 import type { Forcing } from "./forcing.js";
@@ -12,6 +13,8 @@ export interface Evolution {
   readonly forcing: Forcing;
   /** One stage, without the step control around it. */
   readonly stage: readonly Kernel[];
+  /** What the review judges it by. */
+  readonly tightest: Reals<"safe" | "allowed">;
   /** Each element's longest safe step, or `invalidState`. */
   readonly stepBounds: Field<"step">;
   readonly ledgers: readonly Ledger[];
@@ -20,9 +23,9 @@ export interface Evolution {
 }
 
 /** The kernels of one round of the time loop. The last of them is the review. */
-export function roundOf({ control, forcing, stage, stepBounds, levels }: Evolution): Kernel[] {
+export function roundOf({ control, forcing, stage, tightest }: Evolution): Kernel[] {
   const series = forcing.series.length > 0 ? [forcing.kernel((level) => control.planOf(level))] : [];
-  return [control.prepare(), ...series, ...stage, control.review(stepBounds, levels?.allowed)];
+  return [control.prepare(), ...series, ...stage, control.review(tightest)];
 }
 
 const counters = ["steps", "rejectedSteps", "stages"] as const;
@@ -45,6 +48,7 @@ export class Driver {
     private readonly program: Program,
     private readonly round: readonly Kernel[],
     private readonly evolution: Evolution,
+    private readonly part: Part,
     private readonly stepping: Stepping,
     private readonly precision: Precision,
     public clock: Clock,
@@ -57,6 +61,7 @@ export class Driver {
     program: Program,
     round: readonly Kernel[],
     evolution: Evolution,
+    part: Part,
     { stepping, precision }: { stepping: Stepping; precision: Precision },
     longestStep: number,
   ): Promise<Driver> {
@@ -65,6 +70,7 @@ export class Driver {
       program,
       round,
       evolution,
+      part,
       stepping,
       precision,
       await readClock(program, control),
@@ -159,7 +165,8 @@ export class Driver {
       evolution: { levels },
     } = this;
     if (!levels) return;
-    if (isNewEpoch) this.setSubsteps(await levels.chooseSubsteps(program, this.clock.wantedStep));
+    if (isNewEpoch)
+      this.setSubsteps(await levels.chooseSubsteps(program, this.clock.wantedStep, this.part.crew));
     if (this.substeps > 1) await levels.update(program, this.substeps);
   }
 
@@ -191,16 +198,21 @@ export class Driver {
     return (await this.program.read(this.evolution.stepBounds)).step;
   }
 
-  /** The element that allowed the shortest step in the latest stage. */
+  /** The element of the whole mesh that allowed the shortest step in the latest stage. */
   async tightestBound(): Promise<{ element: number; step: number }> {
-    const step = await this.bounds();
-    const element = step.reduce((best, bound, n) => (bound < step[best] ? n : best), 0);
-    return { element, step: step[element] };
+    const { crew, elements } = this.part;
+    const bounds = await this.bounds();
+    const own = bounds.reduce((best, bound, n) => (bound < bounds[best] ? n : best), 0);
+    const found = crew.all({ element: elements.inWhole(own), step: bounds[own] });
+    return found.sort((a, b) => a.step - b.step || a.element - b.element)[0];
   }
 
   private async beginEpoch(wantedStep: number): Promise<void> {
     const { program, clock } = this;
-    await Promise.all(this.evolution.ledgers.map((ledger) => ledger.close(program, clock.slot)));
+    const { ledgers } = this.evolution;
+    const booked = await Promise.all(ledgers.map(({ field }) => program.read(field, { slot: clock.slot })));
+    for (const [n, ledger] of ledgers.entries())
+      ledger.close(program, clock.slot, booked[n].volume, this.part.crew);
     for (const counter of counters) this.counts[counter] += clock[counter];
     this.epoch += clock.time;
     this.loadForcing(wantedStep);

@@ -1,5 +1,6 @@
 import { type Domain, type Field, math, type Program, type Real, type Write } from "@shoal/kernel";
-import { CompensatedSum } from "../compensated-sum.js";
+import { ExactSum } from "../exact-sum.js";
+import type { Crew } from "../parallel/crew.js";
 import { type Plan, Register } from "./registers.js";
 
 /**
@@ -10,7 +11,7 @@ export class Ledger {
   readonly field: Field;
   /** For each account, the volume of the epochs before this one. */
   closed: Float64Array;
-  /** The account of each item, where there are several. */
+  /** The account of each item, where there are several, or −1 if the item is another rank's. */
   accountOf: (item: number) => number = () => 0;
   private readonly register: Register;
 
@@ -29,14 +30,17 @@ export class Ledger {
   }
 
   /** Each account's volume since the start, given the items' volumes in this epoch. */
-  totals(volumes: Float64Array): number[] {
-    const sums = Array.from(this.closed, () => new CompensatedSum());
-    for (let item = 0; item < volumes.length; item++) sums[this.accountOf(item)].add(volumes[item]);
-    return sums.map(({ value }, account) => this.closed[account] + value);
+  totals(volumes: Float64Array, crew: Crew): number[] {
+    const sums = Array.from(this.closed, () => new ExactSum());
+    for (let item = 0; item < volumes.length; item++) {
+      if (volumes[item] !== 0) sums[this.accountOf(item)]?.add(volumes[item]);
+    }
+    return crew.sums(sums).map((sum, account) => this.closed[account] + sum);
   }
 
-  async close(program: Program, slot: number): Promise<void> {
-    this.closed = Float64Array.from(this.totals((await program.read(this.field, { slot })).volume));
-    program.write(this.field, { volume: new Float64Array(this.field.domain.items) }, { slot });
+  /** Moves this epoch's volumes, as they were read from the slot, into the accounts. */
+  close(program: Program, slot: number, volumes: Float64Array, crew: Crew): void {
+    this.closed = Float64Array.from(this.totals(volumes, crew));
+    program.write(this.field, { volume: new Float64Array(volumes.length) }, { slot });
   }
 }

@@ -13,6 +13,8 @@ import {
   type Write,
   write,
 } from "@shoal/kernel";
+import type { Crew } from "../parallel/crew.js";
+import type { Halo } from "../parallel/halo.js";
 import { localLevels } from "./cadence.js";
 import { huge, invalidState, type StepControl } from "./control.js";
 
@@ -29,6 +31,7 @@ export interface LevelContext {
   /** The share of an element's size that its fastest wave travels in a step. */
   readonly courant: number;
   readonly cfl: number;
+  readonly halo: Halo | undefined;
 }
 
 /**
@@ -46,9 +49,9 @@ export class Levels {
   private readonly toLevels: Link;
   private readonly toWaves: Link;
   private readonly reset: Kernel;
-  private readonly seed: Kernel;
-  private readonly assign: Kernel;
-  /** Each pair goes from slot 0 to slot 1 and back. */
+  private readonly seed: readonly Kernel[];
+  private readonly assign: readonly Kernel[];
+  /** Each of these goes from slot 0 to slot 1 and back. */
   private readonly spread: readonly Kernel[];
   private readonly grade: readonly Kernel[];
 
@@ -60,14 +63,16 @@ export class Levels {
     this.ceilings = new Field("coarsest levels", domain, ["level"]);
     this.toLevels = new Link("levels of neighbours", domain, this.field, 3);
     this.toWaves = new Link("waves of neighbours", domain, this.waves, 3);
-    const sweeps = (name: string, field: Field, next: (from: number) => Reals): Kernel[] =>
-      [0, 1].map((from) => kernel(name, domain, [write(field, () => next(from), { slot: 1 - from })]));
+    const pass = (field: Field, slot: number, values: Reals): Kernel[] => {
+      const own = kernel("levels", domain, [write(field, () => values, { slot })]);
+      return context.halo?.shared(own, field, () => ({ targetSlot: slot, isDue: 1 })) ?? [own];
+    };
     this.reset = kernel("levels", domain, [write(this.allowed, () => ({ step: huge }))]);
-    this.seed = kernel("levels", domain, [write(this.waves, () => this.ownWave())]);
-    this.spread = sweeps("levels", this.waves, (from) => this.fastestWave(from));
-    this.assign = kernel("levels", domain, [write(this.field, () => ({ level: this.safeLevel() }))]);
-    this.grade = sweeps("levels", this.field, (from) => ({ level: this.gradedLevel(from) }));
-    this.kernels = [this.reset, this.seed, ...this.spread, this.assign, ...this.grade];
+    this.seed = pass(this.waves, 0, this.ownWave());
+    this.spread = [0, 1].flatMap((from) => pass(this.waves, 1 - from, this.fastestWave(from)));
+    this.assign = pass(this.field, 0, { level: this.safeLevel() });
+    this.grade = [0, 1].flatMap((from) => pass(this.field, 1 - from, { level: this.gradedLevel(from) }));
+    this.kernels = [this.reset, ...this.seed, ...this.spread, ...this.assign, ...this.grade];
   }
 
   /** Beyond a boundary it is 0. */
@@ -138,13 +143,14 @@ export class Levels {
   }
 
   /** How many of the finest steps a step of the clock should hold, judging by the latest bounds. */
-  async chooseSubsteps(program: Program, finestStep: number): Promise<number> {
+  async chooseSubsteps(program: Program, finestStep: number, crew: Crew): Promise<number> {
     const { stepBounds, cfl } = this.context;
-    const counts = new Float64Array(localLevels);
+    const own = new Float64Array(localLevels);
     for (const bound of (await program.read(stepBounds)).step) {
       const room = Math.min((cfl * bound) / finestStep, 2 ** (localLevels - 1));
-      if (bound < huge / 2) counts[room < 2 ? 0 : 31 - Math.clz32(room)]++;
+      if (bound < huge / 2) own[room < 2 ? 0 : 31 - Math.clz32(room)]++;
     }
+    const counts = crew.all(own).reduce((sums, each) => sums.map((sum, k) => sum + each[k]));
     const work = (top: number): number =>
       counts.reduce((sum, count, k) => sum + count / 2 ** Math.min(k, top), 0);
     let top = 0;
@@ -159,9 +165,9 @@ export class Levels {
     const hops = (this.context.courant * substeps) / crossing;
     const gradings = Math.log2(substeps) - 1;
     await program.run([
-      this.seed,
+      ...this.seed,
       ...repeated(this.spread, hops),
-      this.assign,
+      ...this.assign,
       ...repeated(this.grade, gradings),
     ]);
   }

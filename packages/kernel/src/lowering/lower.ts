@@ -58,7 +58,10 @@ class Lowering {
     this.refuseStaleReads(writes);
     const fields = new Set([...this.views.values()].map(({ field }) => field));
     for (const link of this.links) fields.add(link.target);
-    const skipsWork = gates.length > 0 || [...this.views.values()].some((view) => !view.isShared);
+    const skipsWork =
+      gates.length > 0 ||
+      this.kernel.places !== undefined ||
+      [...this.views.values()].some((view) => !view.isShared);
     return { name, domain, body: [...statements, ...writes], gates, skipsWork, fields, links: this.links };
   }
 

@@ -1,0 +1,85 @@
+import { ProblemError } from "../errors.js";
+import { failureOf, type Outcome, resultOf } from "./crew.js";
+import type { Team } from "./team.js";
+
+// biome-ignore lint/suspicious/noExplicitAny: it stands for any list of parameters
+type Method = (...parameters: any[]) => unknown;
+type Name<Target> = { [Key in keyof Target]: Target[Key] extends Method ? Key : never }[keyof Target];
+type Arguments<Member> = Member extends (...parameters: infer List) => unknown ? List : never;
+type Result<Member> = Member extends Method ? Awaited<ReturnType<Member>> : never;
+
+/** Lets rank 0 call a method of every rank's `target`. With no team it is a plain call. */
+export class Remote<Target> {
+  constructor(
+    private readonly target: Target,
+    private readonly team: Team | undefined,
+  ) {}
+
+  /** Gives each rank's result. */
+  async each<Key extends Name<Target>>(
+    name: Key,
+    ...parameters: Arguments<Target[Key]>
+  ): Promise<Result<Target[Key]>[]> {
+    const { team } = this;
+    if (!team) return [(await this.call(name, parameters)) as Result<Target[Key]>];
+    team.broadcast({ name, parameters });
+    return team.gather(await this.outcomeOf(team, name, parameters)).map(resultOf) as Result<Target[Key]>[];
+  }
+
+  /** For a method that gives the same on every rank. */
+  async all<Key extends Name<Target>>(
+    name: Key,
+    ...parameters: Arguments<Target[Key]>
+  ): Promise<Result<Target[Key]>> {
+    return (await this.each(name, ...parameters))[0];
+  }
+
+  /** For a method that does not wait, with each rank's own arguments. */
+  apart<Key extends Name<Target>>(
+    name: Key,
+    parametersOf: (rank: number) => Arguments<Target[Key]>,
+  ): Result<Target[Key]>[] {
+    const { team } = this;
+    if (!team) return [this.call(name, parametersOf(0)) as Result<Target[Key]>];
+    const lists = Array.from({ length: team.size }, (_, rank) => parametersOf(rank));
+    team.broadcast({ name });
+    const own = team.scatter(lists);
+    try {
+      return team.gather<Outcome<unknown>>({ value: this.call(name, own) }).map(resultOf) as Result<
+        Target[Key]
+      >[];
+    } catch (error) {
+      return abort(team, error);
+    }
+  }
+
+  /** The life of the other ranks. It ends with a call of `last`. */
+  async serve(last: Name<Target>): Promise<void> {
+    const { team } = this;
+    while (team) {
+      const { name, parameters } = team.broadcast<{ name: Name<Target>; parameters?: unknown[] }>();
+      team.gather(await this.outcomeOf(team, name, parameters ?? team.scatter()));
+      if (name === last) return;
+    }
+  }
+
+  private call(name: Name<Target>, parameters: unknown[]): unknown {
+    return (this.target[name] as Method)(...parameters);
+  }
+
+  /** Bad input, such as a series, is met by all ranks at the same point. After any other error, they would wait for ever. */
+  private async outcomeOf(team: Team, name: Name<Target>, parameters: unknown[]): Promise<Outcome<unknown>> {
+    try {
+      return { value: await this.call(name, parameters) };
+    } catch (error) {
+      return error instanceof ProblemError ? failureOf(error, team.rank) : abort(team, error);
+    }
+  }
+}
+
+function abort(team: Team, error: unknown): never {
+  return team.abort(
+    `${failureOf(error, team.rank).message}\nThe run can be resumed from its last checkpoint.`,
+    1,
+  );
+}

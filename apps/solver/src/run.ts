@@ -102,7 +102,7 @@ async function record(
   const ending = () => ({ stops: stops.all, resumedFrom, adapter, error, warnings });
   if (!reached) {
     const { elements, nodes } = description;
-    const known = { ...progress, elements, nodes, backend: adapter ? "gpu" : "cpu", precision };
+    const known = { ...progress, elements, nodes, backend: adapter ? "gpu" : "cpu", precision, ranks: 1 };
     await stops.attempt(() => writeSummary(run.folder, runSummary(known, ending())));
     console.log(
       `Failed after t = ${rounded(progress.time, 8)} s; the flow since the last checkpoint is lost`,

@@ -14,7 +14,6 @@ interface Ending {
   readonly formatVersion: 1;
   readonly status: "finished" | "failed" | "interrupted";
   readonly resumedFrom: number;
-  readonly ranks: number;
   readonly adapter?: AdapterDescription;
   readonly error?: ErrorNorms;
   readonly failure?: {
@@ -27,7 +26,7 @@ interface Ending {
 }
 
 /** What is left to say once the device or a thread that held the flow is lost. */
-export type LastKnown = Progress & Pick<Summary, "elements" | "nodes" | "backend" | "precision">;
+export type LastKnown = Progress & Pick<Summary, "elements" | "nodes" | "backend" | "precision" | "ranks">;
 
 interface Circumstances extends Pick<Ending, "adapter" | "error" | "warnings"> {
   /** What ended the run early or kept a result from being written, in order. */
@@ -43,7 +42,7 @@ export function runSummary<Known extends LastKnown>(
   const status = stop !== undefined ? "failed" : stops.length > 0 ? "interrupted" : "finished";
   const place = stop instanceof SimulationError ? { time: stop.time, ...stop.near } : {};
   const failure = status === "failed" ? { message: messageOf(stop), ...place } : undefined;
-  const head = { formatVersion: 1, status, resumedFrom, ranks: 1 } as const;
+  const head = { formatVersion: 1, status, resumedFrom } as const;
   const tail: Pick<Ending, "adapter" | "error" | "failure" | "warnings"> = {
     adapter,
     error,

@@ -16,7 +16,7 @@ export interface OutputMarks {
 }
 
 /** A checkpoint is a saved run with more in it, so it also serves as another run's start. */
-export interface RunCheckpoint extends SavedRun {
+export interface RunCheckpoint extends SavedRun<Float64Array> {
   readonly header: SavedRun["header"] & { readonly isFinished: boolean; readonly outputs: OutputMarks };
 }
 

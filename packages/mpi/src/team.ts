@@ -59,6 +59,12 @@ export function joinTeam(launch: Launch): MpiTeam {
   const wait = waiting(mpi);
   const halos = exchanges(mpi, wait, size);
   let hasLeft = false;
+  // Hydra would stop the other ranks and report success.
+  process.once("exit", (code) => {
+    if (hasLeft || code !== 0) return;
+    process.exitCode = 1;
+    writeSync(2, `Rank ${rank} ended without leaving its team.\n`);
+  });
 
   return {
     rank,

@@ -35,10 +35,13 @@ for (const launcher of launchers) {
       expect(code).toBe(7);
     });
 
-    test.each(["kill", "throw"])("a rank's %s ends the job", async (ending) => {
+    test.each([
+      ["kill", /signal 9/],
+      ["exit", /Rank 1 ended without leaving/],
+    ])("a rank's %s fails the job", async (ending, message) => {
       const { code, stdout, stderr } = await launcher.start(2, node("ending", ending), soon).ended;
       expect(code).not.toBe(0);
-      expect(stdout + stderr).toMatch(ending === "kill" ? /signal 9/ : /The last rank fails/);
+      expect(stdout + stderr).toMatch(message);
       expect(stdout).not.toContain("carried on");
     });
   });

@@ -4,9 +4,7 @@ import { joinTeam, launchOf, MpiError } from "../../dist/index.js";
 const endings = {
   abort: (team) => team.abort("The last rank gives up.", 7),
   kill: () => process.kill(process.pid, "SIGKILL"),
-  throw() {
-    throw new Error("The last rank fails.");
-  },
+  exit: () => process.exit(0),
 };
 
 try {

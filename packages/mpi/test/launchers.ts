@@ -3,7 +3,10 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe } from "@jest/globals";
 
-/** Keeps either library on shared memory and loopback, also when a test gives it to the other's launcher. */
+/**
+ * Keeps either library on shared memory and loopback, also when a test gives it to the other's launcher. Each mpirun
+ * still opens its own control port on all interfaces.
+ */
 const onThisMachine = {
   UCX_TLS: "self,sm",
   FI_PROVIDER: "shm",

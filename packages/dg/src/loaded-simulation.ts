@@ -3,6 +3,7 @@ import { WholeFrame } from "./diagnostics/frame.js";
 import { locatedAt, locatedInElements } from "./diagnostics/sites.js";
 import { explain } from "./failure.js";
 import type { ElementRange, Frame, LongArray, Maps, SavedRun, Sites } from "./observing.js";
+import { joined } from "./parallel/holding.js";
 import type { Parts } from "./parts.js";
 import type { Ranks } from "./ranks.js";
 import type {
@@ -138,6 +139,11 @@ export class LoadedSimulation implements Simulation {
   async rates(): Promise<NodalRates> {
     this.refuseWhileRunning("Rates");
     return (await this.ranks.nodal("rates", this.parts.driver.time)) as NodalRates;
+  }
+
+  async blending(): Promise<Float64Array> {
+    this.refuseWhileRunning("Blending factors");
+    return joined(await this.ranks.remote.each("blending"), 1, 0);
   }
 
   async errorNorms(exact: ExactSolution): Promise<ErrorNorms> {

@@ -9,6 +9,7 @@ import type { Parts } from "./parts.js";
 import type { Diagnostics, Summary, VolumeBudget } from "./results.js";
 import { type Carried, carriedArrays } from "./saving/carried.js";
 import { type Columns, mapColumns } from "./space/space.js";
+import { dryDepth } from "./systems/films.js";
 import { measure, trialStep } from "./trial.js";
 
 export type ViewKind = "flow" | "flood" | "maps";
@@ -99,6 +100,15 @@ export class Share {
         ? specification.system.columns({ conserved: values, ground: inRange(ground) })
         : values;
     return mapColumns(columns, (column) => elements.piece(column, points, from));
+  }
+
+  async blending(): Promise<Piece> {
+    const { program, discretisation, driver, space } = this.parts;
+    const { h } = await this.at(driver.time).flow();
+    await trialStep(this.parts);
+    const { theta } = await program.read(discretisation.blending);
+    const isDry = (element: number): boolean => h && space.within(h, element).every((depth) => depth < dryDepth);
+    return space.part.elements.piece(theta.map((share, element) => (isDry(element) ? Number.NaN : share)), 1, 0);
   }
 
   beds(sites: Located): Columns {

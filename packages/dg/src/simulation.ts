@@ -40,6 +40,8 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
   diagnostics(): Promise<Diagnostics>;
   /** The scheme's right-hand side for the current state. A limiter acts on it as it would in the next step. */
   rates(): Promise<NodalRates<Kind>>;
+  /** Each element's share of high order in the next step, or NaN if it is dry. Paper 2's limiters give 0 wherever they act. */
+  blending(): Promise<Float64Array>;
   /** Against an exact solution, at the current time. */
   errorNorms(exact: ExactSolution): Promise<ErrorNorms>;
   /** For water. */

@@ -12,6 +12,7 @@ import {
   thacker,
   vortex,
   walls,
+  withSimulation,
 } from "./cases.js";
 
 const lake = (scheme, datum, scale = 1) => {
@@ -113,6 +114,13 @@ describe("moving shorelines", () => {
       { numRuns: 12 },
     ));
 });
+
+test("blending tells open water, the shore and dry land apart", () =>
+  withSimulation(thacker(16), async (simulation) => {
+    const { element } = simulation.sitesAt([0.55, -0.49, -1.5], [0.05, 0.1, 0.05]);
+    const blending = await simulation.blending();
+    expect(Array.from(element, (n) => blending[n])).toEqual([1, 0, Number.NaN]);
+  }));
 
 describe("smooth flow", () => {
   test.each(rules)("the vortex converges at over N + ½ on %s nodes of degree %d", async (nodes, degree) => {

@@ -85,5 +85,6 @@ export function convexLimited(start: Start, scope: "element" | "node"): Update {
         high(i),
       ),
     stiffness,
+    theta: math`!${isLimited}`,
   };
 }

@@ -21,6 +21,8 @@ export interface Update {
   readonly next: PerPoint<string>;
   /** The inverse of the longest step for which it is safe. */
   readonly stiffness: Real;
+  /** Its share of high order, θ. The default is 1. */
+  readonly theta?: Real;
   /** How many times that step is still stable, though it may not keep depths positive. The default is 1. */
   readonly leeway?: Real;
 }

@@ -90,5 +90,5 @@ export function shockCapturing(start: Start, share: Real): Update {
     pressure,
     kept,
   );
-  return { next: (i) => blended(blend, i, theta), stiffness: low.stiffness };
+  return { next: (i) => blended(blend, i, theta), stiffness: low.stiffness, theta };
 }

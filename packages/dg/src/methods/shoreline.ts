@@ -55,7 +55,7 @@ export function boundedWater(
   high: PerPoint<string>,
   smoothness: Real,
   onlyIf: Real = 1,
-): Update {
+): Update & Reals<"theta"> {
   const low = lowOrder(start, onlyIf);
   const blend = blendOf(start, low, high, onlyIf);
   const ceiling = depthBound(
@@ -63,7 +63,7 @@ export function boundedWater(
     math`${water.isWet} && ${onlyIf} ? min(${water.wetness}, ${smoothness}) : 0`,
   );
   const theta = speedBound(blend, ceiling, water);
-  return { next: (i) => blended(blend, i, theta), stiffness: low.stiffness };
+  return { next: (i) => blended(blend, i, theta), stiffness: low.stiffness, theta };
 }
 
 /** The lesser of the factors for strong and for weak bores. */
@@ -105,6 +105,7 @@ export function shoreline(start: Start): Update {
   // A neighbour's waves may be faster than the element's own.
   const open = math`max(${ownWaves}, ${stiffnessOf(start, (i) => faceOutflow(i).waves, openness)})`;
   return {
+    theta: math`${isPlain} ? 1 : ${bounded.theta}`,
     leeway: math`1.5 - ${openness} / 4`,
     next: (i) => choose(isPlain, unbounded(i), bounded.next(i)),
     stiffness: math`${isPlain} ? ${open} : ${bounded.stiffness} + ${openness} * (${open} - ${bounded.stiffness})`,

@@ -99,7 +99,7 @@ export function lowOrder(start: Start, onlyIf: Real = 1): LowOrderUpdate {
     onlyIf: math`${fastest} > 0`,
   });
   const stiffness = stiffnessOf(start, (i) => math`${faceOutflow(i).waves} + ${volume(i).waves}`, onlyIf);
-  return { next: eulerStep(start, volume), stiffness, volume };
+  return { next: eulerStep(start, volume), stiffness, volume, theta: 0 };
 }
 
 /** The low-order update, and what would turn it into the one with the high-order outflow. */

@@ -51,6 +51,7 @@ export class Discretisation implements Evolution {
   /** In single precision, the mass from sources that is yet to be added. */
   readonly carry: Register | undefined;
   readonly stepBounds: Field<"step">;
+  readonly blending: Field<"theta">;
   readonly extremes: Extremes;
   readonly totals: Totals;
   readonly boundary: Boundary | undefined;
@@ -87,6 +88,7 @@ export class Discretisation implements Evolution {
     const { rule, geometry } = this.method;
     this.elements = new Elements(domain, rule, geometry, system);
     this.stepBounds = new Field("step bounds", domain, ["step"]);
+    this.blending = new Field("blending", domain, ["theta"]);
     this.local = specification.stepping.localSteps
       ? new LocalSteps(specification, this.control, this.stepBounds, geometry.size, this.halo)
       : undefined;
@@ -155,7 +157,7 @@ export class Discretisation implements Evolution {
     ];
   }
 
-  private update({ state, next, stiffness, leeway = 1 }: Step): Kernel {
+  private update({ state, next, stiffness, leeway = 1, theta = 1 }: Step): Kernel {
     const { system } = this.specification;
     const {
       elements: { domain, nodes },
@@ -188,6 +190,7 @@ export class Discretisation implements Evolution {
       ),
       ...sources.writes,
       write(this.stepBounds, () => ({ step })),
+      write(this.blending, () => ({ theta })),
       ...advanced.store(result),
     ];
     if (!local) return kernel("update", domain, writes);

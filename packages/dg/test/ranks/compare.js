@@ -46,6 +46,7 @@ async function results(simulation, saves = []) {
     description: simulation.describe(),
     maps: (await simulation.maps())(simulation.sitesInElements([-0.5, 0], [0, -0.5])),
     state: await simulation.state({ first: 7, count: 30 }),
+    blending: await simulation.blending(),
     rates: await simulation.rates(),
     point: [(await simulation.snapshot())(25, 60), (await simulation.floodMap())(25, 60)],
     error: await simulation.errorNorms({ depth: () => 1 }),

@@ -107,8 +107,13 @@ export class Share {
     const { h } = await this.at(driver.time).flow();
     await trialStep(this.parts);
     const { theta } = await program.read(discretisation.blending);
-    const isDry = (element: number): boolean => h && space.within(h, element).every((depth) => depth < dryDepth);
-    return space.part.elements.piece(theta.map((share, element) => (isDry(element) ? Number.NaN : share)), 1, 0);
+    const isDry = (element: number): boolean =>
+      h && space.within(h, element).every((depth) => depth < dryDepth);
+    return space.part.elements.piece(
+      theta.map((share, element) => (isDry(element) ? Number.NaN : share)),
+      1,
+      0,
+    );
   }
 
   beds(sites: Located): Columns {

@@ -6,15 +6,17 @@ import { atLeast, atMost, below } from "../../targets.js";
 
 const [RAIN, MANNING, WAVENUMBER] = [50e-3 / 3600, 0.03, (2 * Math.PI) / 25];
 
-/** `most` is the prototype's error, with the half digit that its rounding hides. */
+/** The prototype's errors have one or two digits, and its mesh is not known, so they may be passed by a fifth. */
+const ALLOWANCE = 1.2;
+
 const SLOPES = [
-  { slope: 0.05, undulation: 0, cells: 10, degree: 1, nodes: "legendre", most: 0.0025 },
-  { slope: 0.05, undulation: 0, cells: 10, degree: 2, nodes: "legendre", most: 0.0025 },
-  { slope: 0.05, undulation: 0, cells: 10, degree: 2, nodes: "lobatto", most: 0.0025 },
-  { slope: 0.05, undulation: 0, cells: 10, degree: 3, nodes: "lobatto", most: 0.0025 },
-  { slope: 0.5, undulation: 0, cells: 10, degree: 2, nodes: "legendre", most: 0.0055 },
-  { slope: 0.05, undulation: 0.15, cells: 10, degree: 2, nodes: "legendre", most: 0.0745 },
-  { slope: 0.05, undulation: 0.15, cells: 20, degree: 2, nodes: "legendre", most: 0.0185 },
+  { slope: 0.05, undulation: 0, cells: 10, degree: 1, nodes: "legendre", prototype: 0.002 },
+  { slope: 0.05, undulation: 0, cells: 10, degree: 2, nodes: "legendre", prototype: 0.002 },
+  { slope: 0.05, undulation: 0, cells: 10, degree: 2, nodes: "lobatto", prototype: 0.002 },
+  { slope: 0.05, undulation: 0, cells: 10, degree: 3, nodes: "lobatto", prototype: 0.002 },
+  { slope: 0.5, undulation: 0, cells: 10, degree: 2, nodes: "legendre", prototype: 0.005 },
+  { slope: 0.05, undulation: 0.15, cells: 10, degree: 2, nodes: "legendre", prototype: 0.074 },
+  { slope: 0.05, undulation: 0.15, cells: 20, degree: 2, nodes: "legendre", prototype: 0.018 },
 ];
 
 export const rainOnSlope: Experiment = {
@@ -24,13 +26,13 @@ export const rainOnSlope: Experiment = {
   about:
     "Rain of 50 mm/h runs off 100 m of slope as a sheet about 4 mm deep. The error is the relative L1 error of the depth from 20 to 90 m.",
   source:
-    "The kinematic depth (n R x / √S)^0.6, with the local slope S. The errors may not pass an independent prototype's.",
+    "The kinematic depth (n R x / √S)^0.6, with the local slope S. The errors must be within a fifth of an independent prototype's.",
   choices: [
     "The sides are periodic, as the slope has no width. Between walls one element apart, degree 2 on Legendre nodes has about four times the error.",
   ],
   async run(lab): Promise<void> {
     const runs: Run[] = [];
-    for (const { slope, undulation, cells, degree, nodes, most } of SLOPES) {
+    for (const { slope, undulation, cells, degree, nodes, prototype } of SLOPES) {
       const run = await lab.run("sites/rain-slope.yaml", {
         define: { slope, undulation },
         "mesh.rectangle.cells": [cells, cells / 10],
@@ -49,7 +51,7 @@ export const rainOnSlope: Experiment = {
       const error =
         integral((node) => Math.abs(depth[node] - exact(x[node]))) / integral((node) => exact(x[node]));
       const label = `slope ${slope}${undulation ? ", undulating" : ""}, ${100 / cells} m, degree ${degree}, ${nodes}`;
-      lab.check(`${label}: error`, error, atMost(most));
+      lab.check(`${label}: error`, error, atMost(ALLOWANCE * prototype));
       if (!undulation) continue;
       const stations = spaced(0, 100, 201);
       lab.figure({

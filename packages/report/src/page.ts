@@ -1,7 +1,8 @@
+import { type Content, html, Markup } from "@shoal/io/html";
 import script from "#page-script";
 import { checkField, checkGrid, embedFrames, whereWet } from "./frames.js";
 import type { Grid } from "./grids.js";
-import { type Content, html, json, Markup } from "./html.js";
+import { json } from "./html.js";
 import { MOST, shortened } from "./limits.js";
 import { pack, toBase64 } from "./packing.js";
 import type { Fields, PageData } from "./page-data.js";

@@ -1,4 +1,5 @@
-import { type Content, html, leftOut, note, table } from "../html.js";
+import { type Content, html } from "@shoal/io/html";
+import { leftOut, note, table } from "../html.js";
 import { MOST, shortened } from "../limits.js";
 import type { TimeChart } from "../page-data.js";
 import type { Report, Values } from "../report.js";

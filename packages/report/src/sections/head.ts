@@ -1,4 +1,5 @@
-import { type Content, html, leftOut, type Markup } from "../html.js";
+import { type Content, html, type Markup } from "@shoal/io/html";
+import { leftOut } from "../html.js";
 import { MOST, shortened } from "../limits.js";
 import type { Equations } from "../quantities.js";
 import type { Report, Status } from "../report.js";

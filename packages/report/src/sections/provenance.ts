@@ -1,4 +1,5 @@
-import { type Content, html, leftOut, note } from "../html.js";
+import { type Content, html } from "@shoal/io/html";
+import { leftOut, note } from "../html.js";
 import { MOST, shortened } from "../limits.js";
 import type { Report } from "../report.js";
 import { amount, figure } from "../units.js";

@@ -1,4 +1,5 @@
-import { type Content, html, leftOut, note, table } from "../html.js";
+import { type Content, html } from "@shoal/io/html";
+import { leftOut, note, table } from "../html.js";
 import { evenly, MOST, shortened } from "../limits.js";
 import type { Station } from "../page-data.js";
 import { GAUGED, QUANTITIES, type Quantity } from "../quantities.js";

@@ -1,4 +1,5 @@
-import { type Content, html, note, table } from "../html.js";
+import { type Content, html } from "@shoal/io/html";
+import { note, table } from "../html.js";
 import { MOST } from "../limits.js";
 import type { StepPlace, TimeChart } from "../page-data.js";
 import type { Report, StepHistory } from "../report.js";

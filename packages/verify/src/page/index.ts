@@ -1,3 +1,3 @@
-export { html } from "./html.js";
+export { html } from "@shoal/io/html";
 export { exhibits, page } from "./parts.js";
 export { resultsPage } from "./results-page.js";

@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
+import { html, type Markup } from "@shoal/io/html";
 import { lastRate } from "../convergence.js";
 import type { Axis, ConvergencePlot, Curve, ErrorCurve, LinePlot, Point } from "../figures.js";
 import { figure, greatest, least } from "../numbers.js";
-import { html, type Markup } from "./html.js";
 import { GROUND, INK, svg } from "./svg.js";
 
 /** Okabe and Ito's colours, which stay apart with any colour vision. Shapes repeat what they say. */

@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
+import { html, type Markup } from "@shoal/io/html";
 import { encode } from "fast-png";
 import type { Interval, MapPlot } from "../figures.js";
 import { figure, spaced } from "../numbers.js";
-import { html, type Markup } from "./html.js";
 import { GROUND, svg } from "./svg.js";
 
 const SHADES = 255;

@@ -1,7 +1,7 @@
+import { html, Markup } from "@shoal/io/html";
 import type { Figure } from "../figures.js";
 import { cellText } from "../numbers.js";
 import type { Findings, Table } from "../results.js";
-import { html, Markup } from "./html.js";
 import { drawConvergence, drawLines } from "./line-plots.js";
 import { drawMap } from "./map-plot.js";
 import { STYLE, WIDTHS } from "./style.js";

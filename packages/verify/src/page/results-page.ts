@@ -1,5 +1,5 @@
+import { html, type Markup } from "@shoal/io/html";
 import { type Check, checkText, type Outcome, type Results, tally } from "../results.js";
-import { html, type Markup } from "./html.js";
 import { exhibits, grid, page } from "./parts.js";
 
 /** A longer list is folded away, and only its misses stay in view. */

@@ -1,6 +1,6 @@
 import { type PlotOptions, plot } from "@observablehq/plot";
+import { Markup } from "@shoal/io/html";
 import { parseHTML } from "linkedom";
-import { Markup } from "./html.js";
 
 export const INK = "#1a1a1a";
 export const GROUND = "#c9c2b6";

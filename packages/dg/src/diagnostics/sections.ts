@@ -50,7 +50,7 @@ function acrossIntervals({ shape }: Space, x: number): Crossings {
 interface Passage {
   readonly count: number;
   readonly normal: PlainNormal;
-  /** Among the traces, or else among the boundary's points. */
+  /** Among the traces of the elements beside the sections, or else among the boundary's points. */
   readonly own: number;
   readonly other?: number;
 }
@@ -58,6 +58,8 @@ interface Passage {
 /** Adds up the scheme's own fluxes through the faces along each section, so that no water is lost or counted twice. */
 export class Sections {
   private readonly passages: readonly (readonly Passage[])[];
+  /** The elements beside the sections, each with its place among them. */
+  private readonly places = new Map<number, number>();
 
   constructor(
     sections: readonly Section[],
@@ -88,8 +90,8 @@ export class Sections {
           ...(mesh.neighbours[face] < 0
             ? { own: outer.indexOf(face) * pointsPerFace + point }
             : {
-                own: facePoint(space, face, point),
-                other: facePoint(space, mesh.neighbours[face], pointsPerFace - 1 - point),
+                own: this.traceOf(face, point),
+                other: this.traceOf(mesh.neighbours[face], pointsPerFace - 1 - point),
               }),
         })),
       );
@@ -99,7 +101,7 @@ export class Sections {
   /** `leaving` is the mass flux at each point of the boundary. */
   discharges(conserved: Columns, ground: Columns, leaving: Float64Array | undefined): number[] {
     const { system, scheme } = this.specification;
-    const traces = mapColumns({ ...conserved, ...ground }, (values) => atAllPoints(this.space, values));
+    const traces = mapColumns({ ...conserved, ...ground }, (values) => this.traces(values));
     const stateAt = (trace: number) => system.state(rowOf(traces, trace), rowOf(traces, trace));
     const fluxOf = ({ own, other, normal }: Passage): number =>
       other === undefined
@@ -108,5 +110,22 @@ export class Sections {
     return this.space.part.crew.sums(
       this.passages.map((passages) => exactSum(passages.map((passage) => passage.count * fluxOf(passage)))),
     );
+  }
+
+  private traceOf(face: number, point: number): number {
+    const { places, space } = this;
+    const faces = space.mesh.dimension + 1;
+    const element = Math.floor(face / faces);
+    const place = places.get(element) ?? places.size;
+    places.set(element, place);
+    return facePoint(space, place * faces + (face % faces), point);
+  }
+
+  private traces(values: Float64Array): Float64Array {
+    const { places, space } = this;
+    const picked = new Float64Array(places.size * space.nodesPerElement);
+    for (const [element, place] of places) space.within(picked, place).set(space.within(values, element));
+    const few: Space = Object.create(space, { elements: { value: places.size } });
+    return atAllPoints(few, picked);
   }
 }

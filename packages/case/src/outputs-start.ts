@@ -1,9 +1,8 @@
-import type { SavedRun } from "@shoal/dg";
-import { memorySource } from "@shoal/io";
-import type { Checkpoint } from "@shoal/io/results";
-import { CaseError } from "./case-error.js";
+import type { LongArray, SavedRun } from "@shoal/dg";
+import { type ByteSource, memorySource } from "@shoal/io";
 import type { Context } from "./context.js";
 import { figure } from "./figures.js";
+import { blaming, type Files, type OpenFile } from "./files.js";
 import { keysOf } from "./tree.js";
 
 const PATH = ["initial", "from"];
@@ -18,19 +17,39 @@ export async function readStart(context: Context): Promise<SavedRun | undefined>
     const problem = "the whole state comes from the run that initial.from names";
     throw source.error(["initial", other], problem, `Keep either from or ${other}`);
   }
-  const { CHECKPOINT_FILES, CheckpointError, readCheckpoint } = await import("@shoal/io/results");
+  const { CHECKPOINT_FILES, readCheckpoint } = await import("@shoal/io/results");
   const file = from.endsWith(".checkpoint") ? from : `${from.replace(/[\\/]+$/, "")}/${CHECKPOINT_FILES[0]}`;
-  const read = async (): Promise<Checkpoint> =>
-    readCheckpoint(memorySource(await context.files.readFile(file)), file);
-  const { header, arrays } = await read().catch((error) => {
-    if (error instanceof CaseError) throw source.error(PATH, error.problem, error.remedy);
-    throw error instanceof CheckpointError
-      ? source.error(PATH, `${file}: ${error.problem}`, error.remedy)
-      : error;
-  });
+  const { header, arrays } = await blaming(context, PATH, async () =>
+    readCheckpoint(await reopening(context.files, file), file),
+  );
   const saved = header as SavedRun["header"] & { readonly isFinished: boolean };
   const time = `t = ${figure(saved.time)} s`;
   if (saved.isFinished) context.notes.push(`The flow starts as ${from} left it at ${time}.`);
   else context.warnings.push(source.remark(PATH, `that run did not finish; its state at ${time} is used.`));
-  return { header: saved, arrays };
+  const placed = Object.entries(arrays).map(([name, { length, read }]): [string, LongArray] => [
+    name,
+    { length, read: (...range) => blaming(context, PATH, () => read(...range)) },
+  ]);
+  return { header: saved, arrays: Object.fromEntries(placed) };
+}
+
+/** The state is read when a simulation is made, and by then the case has closed its files. */
+async function reopening(files: Files, name: string): Promise<ByteSource> {
+  const open = async (): Promise<OpenFile> =>
+    (await files.openFile?.(name)) ?? memorySource(await files.readFile(name));
+  const first = await open();
+  if (!first.close) return first;
+  const { size } = first;
+  first.close();
+  return {
+    size,
+    async read(offset, length) {
+      const file = await open();
+      try {
+        return await file.read(offset, length);
+      } finally {
+        file.close?.();
+      }
+    },
+  };
 }

@@ -2,6 +2,7 @@ import type { Frame, Sites } from "@shoal/dg";
 import { encodeFrame, FRAME_COUNT, type Grid } from "@shoal/report";
 import { affordableLooks, likelySteps, roundInterval } from "./intervals.js";
 import { sitesOf, viewGrids } from "./overview.js";
+import { gathered } from "./pieces.js";
 import type { Run } from "./run.js";
 
 /** With the frames' bytes, one after another, it is all that an animation carries. */
@@ -35,7 +36,7 @@ export class Animation {
   private spacing: number;
   private stills: Still[] = [];
   private readonly grid: Grid;
-  private readonly sites: Sites;
+  private readonly sites: readonly Sites[];
 
   constructor(
     private readonly run: Run,
@@ -46,7 +47,7 @@ export class Animation {
     this.every = roundInterval(run, count);
     this.spacing = Math.max(this.every, mark?.spacing ?? 0);
     this.grid = frameGrid(run, count);
-    this.sites = sitesOf(run, this.grid);
+    this.sites = [...sitesOf(run, this.grid)];
     let at = store.byteOffset;
     for (const { time, length } of mark?.frames ?? []) {
       this.stills.push({ time, bytes: new Uint8Array(store.buffer, at, length) });
@@ -92,9 +93,7 @@ export class Animation {
 
   private async take(frame: Frame): Promise<Still> {
     const { time } = frame;
-    return {
-      time,
-      bytes: encodeFrame(this.run.loaded.equations, this.grid, time, await frame.read(this.sites)),
-    };
+    const readings = await gathered(this.sites, (sites) => frame.read(sites));
+    return { time, bytes: encodeFrame(this.run.loaded.equations, this.grid, time, readings) };
   }
 }

@@ -1,6 +1,12 @@
 import { CaseError } from "@shoal/case";
-import type { SavedRun } from "@shoal/dg";
-import { CHECKPOINT_FILES, CheckpointError, readCheckpoint, writeCheckpoint } from "@shoal/io/results";
+import type { LongArray, SavedRun } from "@shoal/dg";
+import {
+  type ByteSource,
+  CHECKPOINT_FILES,
+  CheckpointError,
+  readCheckpoint,
+  writeCheckpoint,
+} from "@shoal/io/results";
 import type { AnimationMark } from "./animation.js";
 import type { Folder, Standing } from "./folder.js";
 import type { SnapshotMarks } from "./snapshots.js";
@@ -16,15 +22,26 @@ export interface OutputMarks {
 }
 
 /** A checkpoint is a saved run with more in it, so it also serves as another run's start. */
-export interface RunCheckpoint extends SavedRun<Float64Array> {
+export interface RunCheckpoint<Values extends Float64Array | LongArray = LongArray> extends SavedRun<Values> {
   readonly header: SavedRun["header"] & { readonly isFinished: boolean; readonly outputs: OutputMarks };
 }
 
 export const FRAMES_ARRAY = "report.frames";
 
-export function putCheckpoint(folder: Folder, checkpoint: RunCheckpoint): Promise<void> {
+export function putCheckpoint(
+  folder: Folder,
+  checkpoint: RunCheckpoint<Float64Array | LongArray>,
+): Promise<void> {
   const [latest, previous] = CHECKPOINT_FILES;
   return folder.put(latest, (sink) => writeCheckpoint(sink, checkpoint), previous);
+}
+
+/** A checkpoint's arrays are read long after it was found, and a folder keeps no file open for that. */
+async function reopening(folder: Folder, name: string): Promise<ByteSource> {
+  return {
+    size: await folder.read(name, async ({ size }) => size),
+    read: (offset, length) => folder.read(name, async (file) => file.read(offset, length)),
+  };
 }
 
 export interface Search {
@@ -42,7 +59,7 @@ export async function newestCheckpoint(
   for (const name of CHECKPOINT_FILES.filter((each) => files.has(each))) {
     const path = folder.pathOf(name);
     try {
-      const checkpoint = (await folder.read(name, (file) => readCheckpoint(file, path))) as RunCheckpoint;
+      const checkpoint = (await readCheckpoint(await reopening(folder, name), path)) as RunCheckpoint;
       if (checkpoint.header?.version !== 1 || !checkpoint.header.outputs)
         throw new CheckpointError(
           "newer-version",

@@ -5,7 +5,7 @@ export type Standing = "own" | "changed" | "foreign" | "input";
 
 type Later<Value> = Value | Promise<Value>;
 
-/** Where a run's files go. Names have at most one slash. Calls are awaited one by one. */
+/** Where a run's files go. Names have at most one slash. Calls are awaited one by one; during a `put`, open files may be written. */
 export interface Folder {
   /** For messages. The folder itself has the name "". */
   pathOf(name: string): string;
@@ -47,10 +47,14 @@ export function memoryFolder(): MemoryFolder {
   };
 }
 
-export function putWhole(folder: Folder, name: string, pieces: Iterable<string | Uint8Array>): Promise<void> {
+export function putWhole(
+  folder: Folder,
+  name: string,
+  pieces: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>,
+): Promise<void> {
   return folder.put(name, async (sink) => {
     let size = 0;
-    for (const piece of pieces) {
+    for await (const piece of pieces) {
       const bytes = typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
       await sink.write(size, bytes);
       size += bytes.length;

@@ -1,10 +1,11 @@
-import type { Maps } from "@shoal/dg";
+import type { Maps, Sites } from "@shoal/dg";
 import { type Crs, type PointMap, parseCrs } from "@shoal/io";
 import { type Grid, writeFloodOutline, writeGeoTiff } from "@shoal/io/results";
 import { putWhole } from "./folder.js";
 import { mapGrid } from "./map-grid.js";
 import { FILES, MAP_FILES, sidecarOf } from "./names.js";
 import { nodeTable } from "./node-table.js";
+import { type Columns, pieceSizeOf, rangesOf } from "./pieces.js";
 import { type Run, titleOf } from "./run.js";
 import { equispacedSites } from "./snapshot-layout.js";
 
@@ -18,35 +19,70 @@ const BANDS: Readonly<Record<MapName, { description: string; unit: string }>> = 
   arrival: { description: "Arrival time", unit: "s" },
   duration: { description: "Time under water", unit: "s" },
 };
-const NAMES = Object.keys(BANDS) as MapName[];
+const OTHERS = (Object.keys(BANDS) as MapName[]).filter((name) => name !== "depth");
+/** The maps in memory have no more cells than this many pieces, which is 400 MB, unless two alone have. */
+const HELD_PIECES = 1536;
 
-/** Row by row from the south. */
-async function sampleMaps({ simulation }: Run, grid: Grid): Promise<Record<MapName, Float32Array>> {
-  const { columns, rows, x0, y0, dx, dy } = grid;
-  const read = await simulation.maps();
-  const maps = NAMES.map((name) => [name, new Float32Array(columns * rows)] as const);
-  const x = Float64Array.from({ length: columns }, (_, column) => x0 + column * dx);
-  for (let row = 0; row < rows; row++) {
-    const values = read(simulation.sitesAt(x, new Float64Array(columns).fill(y0 + row * dy)));
-    for (const [name, map] of maps) map.set(values[name], row * columns);
+/** Row by row from the south. With `depths`, cells that stayed dry are passed over, since no map has a value there. */
+function sampleMaps(
+  run: Run,
+  { columns, rows, x0, y0, dx, dy }: Grid,
+  read: (sites: Sites) => Maps,
+  maps: readonly (readonly [MapName, Float32Array])[],
+  depths?: Float32Array,
+): void {
+  for (const { first, count } of rangesOf(run, columns * rows)) {
+    const [cells, x, y] = [new Int32Array(count), new Float64Array(count), new Float64Array(count)];
+    let wanted = 0;
+    for (let cell = first; cell < first + count; cell++) {
+      if (depths && Number.isNaN(depths[cell])) continue;
+      x[wanted] = x0 + (cell % columns) * dx;
+      y[wanted] = y0 + Math.floor(cell / columns) * dy;
+      cells[wanted++] = cell;
+    }
+    if (wanted === 0) continue;
+    const sampled = read(run.simulation.sitesAt(x.subarray(0, wanted), y.subarray(0, wanted)));
+    for (const [name, map] of maps) {
+      const values = sampled[name];
+      for (let n = 0; n < wanted; n++) map[cells[n]] = values[n];
+    }
   }
-  return Object.fromEntries(maps) as Record<MapName, Float32Array>;
+}
+
+async function putMap({ loaded, folder }: Run, grid: Grid, name: MapName, map: Float32Array): Promise<void> {
+  const row = (n: number): Float32Array => map.subarray(n * grid.columns, (n + 1) * grid.columns);
+  const geoTiff = { grid, row, title: titleOf(loaded), crs: loaded.crs, ...BANDS[name] };
+  let sidecar: string | undefined;
+  await folder.put(MAP_FILES[name], async (sink) => {
+    ({ sidecar } = await writeGeoTiff(sink, geoTiff));
+  });
+  if (sidecar) await putWhole(folder, sidecarOf(MAP_FILES[name]), [sidecar]);
+}
+
+/** All in one pass over the cells if they fit in memory, and else a few at a time. Gives the depths. */
+async function putMaps(run: Run, grid: Grid): Promise<Float32Array> {
+  const cells = grid.columns * grid.rows;
+  const room = Math.floor((HELD_PIECES * pieceSizeOf(run)) / cells);
+  const held = Math.min(Math.max(room, 2), 1 + OTHERS.length);
+  const [depths, ...spare] = Array.from({ length: held }, () => new Float32Array(cells));
+  const read = await run.simulation.maps();
+  for (let done = 0; done < OTHERS.length; done += spare.length) {
+    const maps = OTHERS.slice(done, done + spare.length).map((name, n): [MapName, Float32Array] => [
+      name,
+      spare[n],
+    ]);
+    if (done === 0) maps.unshift(["depth", depths]);
+    sampleMaps(run, grid, read, maps, done === 0 ? undefined : depths);
+    for (const [name, map] of maps) await putMap(run, grid, name, map);
+  }
+  return depths;
 }
 
 /** The GeoTIFFs and the flood's outline. */
 export async function writeMaps(run: Run, wetDepth: number): Promise<void> {
   const { loaded, folder } = run;
   const [grid, title, { crs }] = [mapGrid(run), titleOf(loaded), loaded];
-  const maps = await sampleMaps(run, grid);
-  for (const name of NAMES) {
-    const row = (n: number): Float32Array => maps[name].subarray(n * grid.columns, (n + 1) * grid.columns);
-    let sidecar: string | undefined;
-    await folder.put(MAP_FILES[name], async (sink) => {
-      ({ sidecar } = await writeGeoTiff(sink, { grid, row, title, crs, ...BANDS[name] }));
-    });
-    if (sidecar) await putWhole(folder, sidecarOf(MAP_FILES[name]), [sidecar]);
-  }
-  const outline = { grid, depths: maps.depth, threshold: wetDepth, title };
+  const outline = { grid, depths: await putMaps(run, grid), threshold: wetDepth, title };
   const toLongitudeLatitude = crs && (await toWgs84(crs));
   await folder.put(FILES.outline, (sink) => writeFloodOutline(sink, { ...outline, toLongitudeLatitude }));
 }
@@ -59,7 +95,12 @@ async function toWgs84(crs: Crs): Promise<PointMap> {
 
 /** The same quantities along a channel. */
 export async function writeMaxima(run: Run): Promise<void> {
-  const sites = equispacedSites(run);
-  const maxima = (await run.simulation.maps())(sites);
-  await putWhole(run.folder, FILES.maxima, nodeTable({ x: sites.x, bed: sites.bed, ...maxima }));
+  const read = await run.simulation.maps();
+  function* pieces(): Generator<Columns> {
+    for (const find of equispacedSites(run)) {
+      const sites = find();
+      yield { x: sites.x, bed: sites.bed, ...read(sites) };
+    }
+  }
+  await putWhole(run.folder, FILES.maxima, nodeTable(pieces()));
 }

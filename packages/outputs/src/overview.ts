@@ -1,5 +1,6 @@
-import type { Sites } from "@shoal/dg";
+import type { Simulation, Sites } from "@shoal/dg";
 import { cellCentres, chooseGrids, type Grid, type Report } from "@shoal/report";
+import { gathered, sitePieces } from "./pieces.js";
 import type { Run } from "./run.js";
 
 export type Overview = NonNullable<Report["maps"]>;
@@ -10,17 +11,22 @@ export function viewGrids({ loaded, simulation }: Run, frameCells?: number): { m
   return chooseGrids(equations === "shallow-water" ? extent : { x: extent.x }, nodes, frameCells);
 }
 
-export function sitesOf({ simulation }: Run, grid: Grid): Sites {
-  const { x, y } = cellCentres(grid);
-  return simulation.sitesAt(x, y);
+export function sitesOf(run: Run, grid: Grid): Iterable<Sites> {
+  return sitePieces(run, cellCentres(grid));
 }
 
 /** The bed and the maps at the size of a screen, for the report and the picture alike. */
 export async function overviewOf(run: Run): Promise<Overview> {
   const { loaded, simulation } = run;
   const grid = viewGrids(run).maps;
-  const sites = sitesOf(run, grid);
-  if (loaded.problem.maps) return { grid, bed: sites.bed, ...(await simulation.maps())(sites) };
+  const read = loaded.problem.maps ? await simulation.maps() : await greatestDepths(simulation);
+  return { grid, ...(await gathered(sitesOf(run, grid), (sites) => ({ bed: sites.bed, ...read(sites) }))) };
+}
+
+/** Point by point, since only a problem with maps reads many sites at once. */
+async function greatestDepths(simulation: Simulation): Promise<(sites: Sites) => { depth: Float64Array }> {
   const flood = await simulation.floodMap();
-  return { grid, bed: sites.bed, depth: sites.x.map((x, n) => flood(x, sites.y[n])?.depth ?? NaN) };
+  return ({ x, y, element }) => ({
+    depth: x.map((east, n) => (element[n] < 0 ? NaN : (flood(east, y[n])?.depth ?? NaN))),
+  });
 }

@@ -1,6 +1,6 @@
 import { valueAt } from "@shoal/report";
-import type { Columns } from "./node-table.js";
 import type { Overview } from "./overview.js";
+import type { Columns } from "./pieces.js";
 import { channelPanels, nozzlePanels } from "./profile.js";
 import { type Run, rounded, startOf, titleOf } from "./run.js";
 

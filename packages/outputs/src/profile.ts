@@ -1,7 +1,7 @@
 import type { Case } from "@shoal/case";
 import type { NodalState } from "@shoal/dg";
 import type { Panel } from "@shoal/io/plot";
-import type { Columns } from "./node-table.js";
+import type { Columns } from "./pieces.js";
 
 const HEIGHT = { main: 260, minor: 110 };
 

@@ -2,7 +2,7 @@ import type { Frame, Observer, Progress } from "@shoal/dg";
 import { Animation } from "./animation.js";
 import { FRAMES_ARRAY, putCheckpoint } from "./checkpoints.js";
 import { type Run, startOf } from "./run.js";
-import { Snapshots } from "./snapshots.js";
+import { checkSnapshotLimits, Snapshots } from "./snapshots.js";
 import { planStart, type Start, type StartMode } from "./starting.js";
 import { TimeTables } from "./time-tables.js";
 
@@ -37,7 +37,10 @@ export class Recording {
 
   /** Takes the folder for a run that has not yet stepped. If it cannot, it throws a `CaseError`, and no result is lost. */
   static async open(run: Run, mode: StartMode = "refuse"): Promise<Recording> {
+    checkSnapshotLimits(run);
     const { checkpoint, ...start } = await planStart(run, mode);
+    const stored = checkpoint?.arrays[FRAMES_ARRAY];
+    const frames = await stored?.read(0, stored.length);
     const { outputs } = run.loaded;
     const { marks } = start;
     const snapshots = outputs.snapshots && new Snapshots(run, marks.snapshots);
@@ -45,7 +48,6 @@ export class Recording {
     for (const name of start.stale) await run.folder.remove(name);
     await snapshots?.start();
     const tables = await TimeTables.open(run, marks.tables);
-    const frames = checkpoint?.arrays[FRAMES_ARRAY];
     const animation = outputs.hasReport ? new Animation(run, marks.animation, frames) : undefined;
     const recording = new Recording(run, start, checkpoint?.header, tables, snapshots, animation);
     // The old checkpoint vouches for a file that has now been started anew.
@@ -106,7 +108,7 @@ export class Recording {
 
   private async save(isFinished: boolean): Promise<void> {
     const { simulation, folder } = this.run;
-    const { header, arrays } = await simulation.save();
+    const { header, arrays } = await simulation.saveLazily();
     const { mark, store } = this.animation?.save() ?? {};
     const { snapshots, warnings } = this.start.marks;
     const outputs = {

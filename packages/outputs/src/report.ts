@@ -4,6 +4,7 @@ import { type CrossSection, type Gauge, type Report, renderReport, type Status }
 import { putWhole } from "./folder.js";
 import { FILES } from "./names.js";
 import { type Overview, sitesOf, viewGrids } from "./overview.js";
+import { gathered } from "./pieces.js";
 import type { Recording } from "./recording.js";
 import { fileNameOf, type Run, startOf, titleOf } from "./run.js";
 import { sectionAt } from "./snapshot-layout.js";
@@ -60,10 +61,16 @@ export async function writeReport(
 async function profileOf(run: Run): Promise<Report["profile"]> {
   const { loaded, simulation } = run;
   const grid = viewGrids(run).maps;
-  const sites = sitesOf(run, grid);
-  if (loaded.equations === "nozzle") return { grid, area: sectionAt(run, sites) };
-  const highest = loaded.problem.maps && (await simulation.maps())(sites).level;
-  return { grid, bed: sites.bed, width: sectionAt(run, sites), highest };
+  const pieces = sitesOf(run, grid);
+  if (loaded.equations === "nozzle")
+    return { grid, ...(await gathered(pieces, (sites) => ({ area: sectionAt(run, sites) }))) };
+  const maxima = loaded.problem.maps && (await simulation.maps());
+  const columns = await gathered(pieces, (sites) => ({
+    bed: sites.bed,
+    width: sectionAt(run, sites),
+    ...(maxima && { highest: maxima(sites).level }),
+  }));
+  return { grid, ...columns };
 }
 
 function gaugesOf(

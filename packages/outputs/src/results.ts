@@ -5,6 +5,7 @@ import { FILES } from "./names.js";
 import { nodeTable } from "./node-table.js";
 import { overviewOf } from "./overview.js";
 import { floodPicture, profilePicture } from "./pictures.js";
+import { gathered, statePieces } from "./pieces.js";
 import { profileColumns } from "./profile.js";
 import type { Recording } from "./recording.js";
 import { type Ending, writeReport } from "./report.js";
@@ -22,23 +23,21 @@ const STATE_COLUMNS = {
  */
 export async function writeResults(recording: Recording, ending: Ending): Promise<void> {
   const { run } = recording;
-  const { loaded, simulation, folder } = run;
+  const { loaded, folder } = run;
   const { equations, problem } = loaded;
   const isFinished = ["finished", "steady"].includes(ending.status.kind);
   if (!isFinished)
-    await putWhole(
-      folder,
-      FILES.lastGoodState,
-      nodeTable(await simulation.state(), STATE_COLUMNS[equations]),
-    );
+    await putWhole(folder, FILES.lastGoodState, nodeTable(statePieces(run), STATE_COLUMNS[equations]));
   if (equations === "shallow-water") {
     if (problem.maps) await writeMaps(run, problem.maps.wetDepth);
     const overview = await overviewOf(run);
     await putWhole(folder, FILES.floodPicture, [await floodPicture(run, overview, isFinished)]);
     return writeReport(recording, ending, overview);
   }
-  const profile = profileColumns(problem, (await simulation.state()) as NodalState<"channel" | "nozzle">);
-  await putWhole(folder, FILES.profile, nodeTable(profile));
+  const profile = await gathered(statePieces(run), (state) =>
+    profileColumns(problem, state as NodalState<"channel" | "nozzle">),
+  );
+  await putWhole(folder, FILES.profile, nodeTable([profile]));
   if (problem.maps) await writeMaxima(run);
   await putWhole(folder, FILES.profilePicture, [await profilePicture(run, profile, isFinished)]);
   await writeReport(recording, ending);

@@ -6,6 +6,8 @@ export interface Run {
   readonly loaded: Case;
   readonly simulation: Simulation;
   readonly folder: Folder;
+  /** The most sites or nodes to ask the simulation for at once. It makes no difference to the files. */
+  readonly pieceSize?: number;
 }
 
 /** Without its folder, which is nobody else's business. */

@@ -1,17 +1,21 @@
 import type { Readings, Sites } from "@shoal/dg";
-import type { Quantity, SnapshotLayout, SnapshotValues } from "@shoal/io/results";
+import type { Quantity, SnapshotLayout, SnapshotPiece } from "@shoal/io/results";
 import { equispacedNodes } from "@shoal/operators";
+import { rangesOf } from "./pieces.js";
 import { type Run, titleOf } from "./run.js";
 
 const SPEED = "m s-1";
 
-/** As many points in each element as its polynomial has terms. */
-export function equispacedSites({ loaded, simulation }: Run): Sites {
-  const { degree } = simulation.describe();
-  if (loaded.equations !== "shallow-water")
-    return simulation.sitesInElements(Array.from({ length: degree + 1 }, (_, n) => (2 * n) / degree - 1));
-  const { r, s } = equispacedNodes(degree);
-  return simulation.sitesInElements(r, s);
+/** For each piece of the mesh, a function that finds as many points in each element as its polynomial has terms. */
+export function equispacedSites(run: Run): (() => Sites)[] {
+  const { degree, elements } = run.simulation.describe();
+  const { r, s } =
+    run.loaded.equations === "shallow-water"
+      ? equispacedNodes(degree)
+      : { r: Array.from({ length: degree + 1 }, (_, n) => (2 * n) / degree - 1), s: undefined };
+  return [...rangesOf(run, elements, r.length)].map(
+    (range) => () => run.simulation.sitesInElements(r, s, range),
+  );
 }
 
 /** A channel's width or a nozzle's area at the sites. */
@@ -21,11 +25,10 @@ export function sectionAt({ loaded }: Run, { x, element }: Sites): Float64Array 
   return x.map((station, n) => (typeof field === "number" ? field : field(station, 0, element[n])));
 }
 
-function quantitiesOf(run: Run, sites: Sites): Quantity[] {
-  const { equations } = run.loaded;
+function quantitiesOf({ loaded: { equations } }: Run): Quantity[] {
   if (equations === "nozzle") {
     return [
-      { name: "area", unit: "m2", fixed: sectionAt(run, sites) },
+      { name: "area", unit: "m2", isFixed: true },
       { name: "density", unit: "kg m-3" },
       { name: "u", unit: SPEED },
       { name: "pressure", unit: "Pa" },
@@ -33,7 +36,7 @@ function quantitiesOf(run: Run, sites: Sites): Quantity[] {
     ];
   }
   const water = [
-    { name: "bed", unit: "m", fixed: sites.bed },
+    { name: "bed", unit: "m", isFixed: true },
     { name: "level", unit: "m", standardNames: ["water_surface_height_above_reference_datum"] },
     { name: "depth", unit: "m", standardNames: ["sea_floor_depth_below_sea_surface"] },
   ];
@@ -43,21 +46,20 @@ function quantitiesOf(run: Run, sites: Sites): Quantity[] {
   }
   return [
     ...water,
-    { name: "width", unit: "m", fixed: sectionAt(run, sites) },
+    { name: "width", unit: "m", isFixed: true },
     { name: "u", unit: SPEED },
     { name: "discharge", unit: "m3 s-1" },
   ];
 }
 
-export function snapshotLayout(run: Run, sites: Sites): SnapshotLayout {
+export function snapshotLayout(run: Run): SnapshotLayout {
   const { loaded, simulation } = run;
-  const { dimension } = loaded.problem.mesh;
+  const { degree, elements } = simulation.describe();
   return {
-    dimension,
-    degree: simulation.describe().degree,
-    x: sites.x,
-    y: dimension === 2 ? sites.y : undefined,
-    quantities: quantitiesOf(run, sites),
+    dimension: loaded.problem.mesh.dimension,
+    degree,
+    elements,
+    quantities: quantitiesOf(run),
     precision: loaded.outputs.snapshots?.precision,
     title: titleOf(loaded),
     crs: loaded.crs,
@@ -65,8 +67,18 @@ export function snapshotLayout(run: Run, sites: Sites): SnapshotLayout {
   };
 }
 
-export function snapshotValues(readings: Readings): SnapshotValues {
-  return "v" in readings ? { ...readings, velocity: { x: readings.u, y: readings.v } } : readings;
+/** With the quantities that never change. */
+export function meshPiece(run: Run, sites: Sites): SnapshotPiece {
+  const { x, y, bed } = sites;
+  const { equations } = run.loaded;
+  if (equations === "shallow-water") return { x, y, values: { bed } };
+  const section = sectionAt(run, sites);
+  return { x, values: equations === "nozzle" ? { area: section } : { bed, width: section } };
+}
+
+export function withFlow(piece: SnapshotPiece, readings: Readings): SnapshotPiece {
+  const velocity = "v" in readings && { velocity: { x: readings.u, y: readings.v } };
+  return { ...piece, values: { ...piece.values, ...readings, ...velocity } };
 }
 
 /** A time with no zone is written as it is given, whatever the machine's zone. */

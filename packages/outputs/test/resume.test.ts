@@ -187,6 +187,19 @@ describe("a finished run", () => {
       0,
       ...rowsOf(folder, "gauges.csv").at(-1).slice(1),
     ]);
+    // On disk the file is read in parts, after the case has been loaded.
+    const file = memoryFile(files["first/latest.checkpoint"]);
+    let open = 0;
+    const openFile = () => {
+      open++;
+      return { size: file.size, read: file.read, close: () => open-- };
+    };
+    expect([(await record(DAM, { openFile, set })).state, open]).toEqual([second.state, 0]);
+    const loaded = await load(DAM, { openFile, set });
+    file.truncate(100);
+    await expect(loaded.createSimulation()).rejects.toThrow(
+      /initial.from: first.latest.checkpoint: .*corrupt/,
+    );
     await expect(record(DAM, { files, set: [...set, "scheme.degree=2"] })).rejects.toThrow(
       /same mesh and nodes/,
     );

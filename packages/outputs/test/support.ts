@@ -48,21 +48,25 @@ output:
   sections: { points: { throat: 0.5 } }
 `;
 
-export function load(text, { set = [], files = {}, tracksMaps = true } = {}) {
+export function load(text, { set = [], files = {}, tracksMaps = true, openFile } = {}) {
   return loadCase("site/case.yaml", utf8(text), {
     runtime: cpuRuntime({ threads: 1 }),
     overrides: set,
     tracksMaps,
+    openFile,
     readFile: (name) => (typeof files[name] === "string" ? utf8(files[name]) : files[name]),
   });
 }
 
 /** Runs a case into a folder. With `results`, it also writes the maps and the report. */
-export async function record(text, { folder = memoryFolder(), mode, clock, results, ...options } = {}) {
+export async function record(
+  text,
+  { folder = memoryFolder(), mode, clock, results, adapt = (run) => run, ...options } = {},
+) {
   const loaded = await load(text, options);
   const simulation = await loaded.createSimulation();
   try {
-    const recording = await Recording.open({ loaded, simulation, folder }, mode);
+    const recording = await Recording.open(adapt({ loaded, simulation, folder }), mode);
     await recording.advance({ clock });
     await recording.close(true);
     const summary = await simulation.summary();
@@ -98,9 +102,10 @@ export const checkpointOf = (folder, name = "latest.checkpoint") =>
 /** Each file's bytes. Of the latest checkpoint it takes the arrays, since its header holds the computing time. */
 export async function contentsOf(folder) {
   const { arrays } = await checkpointOf(folder);
+  const text = (bytes) => Buffer.from(bytes).toString("latin1");
   const files = [...folder.files].filter(([name]) => !name.endsWith(".checkpoint"));
-  return Object.fromEntries([
-    ...files.map(([name, file]) => [name, Buffer.from(file.bytes()).toString("latin1")]),
-    ...Object.entries(arrays).map(([name, array]) => [name, Buffer.from(array.buffer).toString("latin1")]),
-  ]);
+  const contents = Object.fromEntries(files.map(([name, file]) => [name, text(file.bytes())]));
+  for (const [name, array] of Object.entries(arrays))
+    contents[name] = text((await array.read(0, array.length)).buffer);
+  return contents;
 }

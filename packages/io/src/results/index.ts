@@ -4,6 +4,7 @@ export {
   CHECKPOINT_FILES,
   type Checkpoint,
   CheckpointError,
+  type LongArray,
   readCheckpoint,
   writeCheckpoint,
 } from "./checkpoint.js";
@@ -12,6 +13,7 @@ export { type FloodOutline, writeFloodOutline } from "./outline.js";
 export type { OutputCrs } from "./output-crs.js";
 export { createPvd, type PvdWriter, resumePvd } from "./pvd.js";
 export { type MemoryFile, memoryFile, type Sink } from "./sink.js";
-export type { NodeValues, Quantity, SnapshotLayout, SnapshotValues } from "./snapshot.js";
+export type { NodeValues, Quantity, SnapshotLayout, SnapshotPiece, SnapshotPieces } from "./snapshot.js";
 export { createUgrid, resumeUgrid, type UgridWriter } from "./ugrid.js";
-export { writeVtu } from "./vtu.js";
+export { mostUgridElements } from "./ugrid-dataset.js";
+export { mostVtuElements, writeVtu } from "./vtu.js";

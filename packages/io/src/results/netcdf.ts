@@ -15,8 +15,6 @@ export interface Variable {
   readonly type: NetcdfType;
   readonly dimensions: readonly string[];
   readonly attributes: Attributes;
-  /** Absent from record variables, and only from them. */
-  readonly values?: ArrayLike<number>;
 }
 
 export interface Dataset {
@@ -32,22 +30,34 @@ export function recordCount(count: number): Uint8Array {
   return words(count);
 }
 
-/** The size of one record: a slab of each record variable, in their order. */
-export function recordBytes(dataset: Dataset): number {
-  return dataset.variables.reduce((sum, each) => sum + (each.values ? 0 : slabBytes(dataset, each)), 0);
+/** Of a fixed variable, or of one record of another. */
+export const MOST_SLAB_BYTES = 2 ** 32 - 4;
+
+/** Where everything lies in a file. */
+export interface Plan {
+  /** With a count of no records. */
+  readonly header: Uint8Array;
+  /** Of each variable's values; for a record variable, those of the first record. */
+  readonly offsets: ReadonlyMap<Variable, number>;
+  readonly firstRecord: number;
+  /** A slab of each record variable, in their order. */
+  readonly recordBytes: number;
 }
 
-/** A classic 64-bit-offset file with no records, in pieces: the header, then each fixed variable. */
-export function* netcdfStart(dataset: Dataset): Generator<Uint8Array> {
-  const fixed = dataset.variables.filter(({ values }) => values);
+/** Of a classic 64-bit-offset file: the header, then each fixed variable, then the records. */
+export function planOf(dataset: Dataset): Plan {
   const offsets = new Map<Variable, number>();
   let offset = header(dataset, offsets).length;
-  for (const variable of new Set([...fixed, ...dataset.variables])) {
-    offsets.set(variable, offset);
-    offset += slabBytes(dataset, variable);
-  }
-  yield header(dataset, offsets);
-  for (const { type, values = [] } of fixed) yield encode(type, "big", values);
+  const place = (inRecords: boolean): number => {
+    for (const variable of dataset.variables) {
+      if ((dataset.dimensions[variable.dimensions[0]] === 0) !== inRecords) continue;
+      offsets.set(variable, offset);
+      offset += slabBytes(dataset, variable);
+    }
+    return offset;
+  };
+  const [firstRecord, end] = [place(false), place(true)];
+  return { header: header(dataset, offsets), offsets, firstRecord, recordBytes: end - firstRecord };
 }
 
 /** Where the first global attribute, of this name, has its length, which its value follows. */
@@ -55,15 +65,8 @@ export function firstAttributeOffset(dataset: Dataset, name: string): number {
   return joined([opening(dataset), words(LIST.attributes, 1), counted(name), words(TYPE_CODES.text)]).length;
 }
 
-function slabBytes(dataset: Dataset, { name, type, dimensions }: Variable): number {
-  const size = dimensions.reduce<number>(
-    (bytes, each) => bytes * (dataset.dimensions[each] || 1),
-    BYTES_IN[type],
-  );
-  if (size < 2 ** 32) return size;
-  throw new RangeError(
-    `The variable ${name} is over the 4 GiB that classic NetCDF allows. Use a coarser mesh.`,
-  );
+function slabBytes(dataset: Dataset, { type, dimensions }: Variable): number {
+  return dimensions.reduce<number>((bytes, each) => bytes * (dataset.dimensions[each] || 1), BYTES_IN[type]);
 }
 
 function opening(dataset: Dataset): Uint8Array {

@@ -1,7 +1,16 @@
+import { BYTES_IN } from "./bytes.js";
 import { gridMapping } from "./grid-mapping.js";
 import { linearCells } from "./linear-cells.js";
-import type { Attribute, Attributes, Dataset, Variable } from "./netcdf.js";
-import { checkLayout, componentsOf, inEachElement, type SnapshotLayout } from "./snapshot.js";
+import { type Attribute, type Attributes, type Dataset, MOST_SLAB_BYTES, type Variable } from "./netcdf.js";
+import {
+  checkLayout,
+  componentsOf,
+  inEachElement,
+  nodeCount,
+  nodesPerElement,
+  type PlacedPiece,
+  type SnapshotLayout,
+} from "./snapshot.js";
 
 const FORMAT_VERSION = 1;
 /** QGIS looks for the coordinate system under this name. */
@@ -9,12 +18,29 @@ const MAPPING = "projected_coordinate_system";
 const COORDINATES = "mesh_node_x mesh_node_y";
 const AXES = ["x", "y"] as const;
 
+export interface UgridVariable extends Variable {
+  /** A piece's values, as many for each element. The time and the variables that only hold attributes have none. */
+  valuesIn?(piece: PlacedPiece): ArrayLike<number>;
+}
+
+export interface UgridDataset extends Dataset {
+  readonly variables: readonly UgridVariable[];
+}
+
+/** The largest variable is a coordinate, or else the corners of the cells. */
+export function mostUgridElements(layout: SnapshotLayout): number {
+  const corners = linearCells(layout.dimension, layout.degree).length;
+  return Math.floor(
+    MOST_SLAB_BYTES / Math.max(BYTES_IN.f64 * nodesPerElement(layout), BYTES_IN.i32 * corners),
+  );
+}
+
 /** UGRID 1.0. The title is the first attribute; a record is the time, then each changing quantity's components. */
-export function ugridDataset(layout: SnapshotLayout): Dataset {
-  checkLayout(layout);
-  const { dimension, degree, x, title = "", crs } = layout;
+export function ugridDataset(layout: SnapshotLayout): UgridDataset {
+  checkLayout(layout, mostUgridElements);
+  const { dimension, degree, elements, title = "", crs } = layout;
   const cell = dimension === 1 ? "edge" : "face";
-  const corners = inEachElement(layout, linearCells(dimension, degree));
+  const corners = linearCells(dimension, degree);
   const topology = container("mesh", {
     cf_role: "mesh_topology",
     long_name: "Elements split at their equispaced nodes",
@@ -23,7 +49,7 @@ export function ugridDataset(layout: SnapshotLayout): Dataset {
     [`${cell}_node_connectivity`]: `mesh_${cell}_nodes`,
     [`${cell}_dimension`]: `n_${cell}`,
   });
-  const connectivity: Variable = {
+  const connectivity: UgridVariable = {
     name: `mesh_${cell}_nodes`,
     type: "i32",
     dimensions: [`n_${cell}`, "n_corner"],
@@ -32,7 +58,7 @@ export function ugridDataset(layout: SnapshotLayout): Dataset {
       long_name: `Nodes of each ${cell}`,
       start_index: integer(0),
     },
-    values: corners,
+    valuesIn: (piece) => inEachElement(piece, corners),
   };
   const frame = [
     topology,
@@ -43,8 +69,8 @@ export function ugridDataset(layout: SnapshotLayout): Dataset {
   ];
   const dimensions = {
     time: 0,
-    n_node: x.length,
-    [`n_${cell}`]: corners.length / (dimension + 1),
+    n_node: nodeCount(layout),
+    [`n_${cell}`]: (elements * corners.length) / (dimension + 1),
     n_corner: dimension + 1,
   };
   const taken = new Set([
@@ -67,7 +93,7 @@ export function ugridDataset(layout: SnapshotLayout): Dataset {
   };
 }
 
-function coordinate({ crs, ...layout }: SnapshotLayout, axis: "x" | "y"): Variable {
+function coordinate({ crs }: SnapshotLayout, axis: "x" | "y"): UgridVariable {
   const [angle, degrees] = axis === "x" ? ["longitude", "degrees_east"] : ["latitude", "degrees_north"];
   const metres = crs?.metresPerUnit ?? 1;
   return {
@@ -77,7 +103,7 @@ function coordinate({ crs, ...layout }: SnapshotLayout, axis: "x" | "y"): Variab
     attributes: crs?.isGeographic
       ? { standard_name: angle, units: degrees }
       : { standard_name: `projection_${axis}_coordinate`, units: metres === 1 ? "m" : `${metres} m` },
-    values: layout[axis] ?? new Float64Array(layout.x.length),
+    valuesIn: (piece) => piece[axis],
   };
 }
 
@@ -97,14 +123,14 @@ function timeVariable(start?: Date): Variable {
   return { name: "time", type: "f64", dimensions: ["time"], attributes };
 }
 
-function dataVariables(layout: SnapshotLayout, taken: Set<string>): Variable[] {
+function dataVariables(layout: SnapshotLayout, taken: Set<string>): UgridVariable[] {
   const type = layout.precision ?? "f32";
   return layout.quantities.flatMap((quantity) => {
-    const { name, unit, isVector, standardNames, fixed } = quantity;
+    const { name, unit, isVector, standardNames, isFixed } = quantity;
     return (isVector ? AXES : [undefined]).map((axis, component) => ({
       name: freeName(axis ? `${name}_${axis}` : name, taken),
       type,
-      dimensions: fixed ? ["n_node"] : ["time", "n_node"],
+      dimensions: isFixed ? ["n_node"] : ["time", "n_node"],
       attributes: {
         // QGIS pairs components by this wording.
         long_name: axis ? `${name}, ${axis}-component` : name,
@@ -116,7 +142,7 @@ function dataVariables(layout: SnapshotLayout, taken: Set<string>): Variable[] {
         grid_mapping: layout.crs && MAPPING,
         _FillValue: { type, values: [NaN] },
       },
-      values: fixed && componentsOf(layout, quantity, {})[component],
+      valuesIn: (piece: PlacedPiece) => componentsOf(quantity, piece)[component],
     }));
   });
 }
@@ -132,7 +158,7 @@ function freeName(text: string, taken: Set<string>): string {
 }
 
 function container(name: string, attributes: Attributes): Variable {
-  return { name, type: "i32", dimensions: [], attributes, values: [0] };
+  return { name, type: "i32", dimensions: [], attributes };
 }
 
 function integer(value: number): Attribute {

@@ -1,25 +1,37 @@
 import { BYTES_IN, encode, utf8 } from "./bytes.js";
-import { type Sink, writeAnew } from "./sink.js";
+import type { Sink } from "./sink.js";
 import {
   checkLayout,
   checkTime,
   componentsOf,
+  eachPiece,
   inEachElement,
+  nodeCount,
   nodesPerElement,
+  type PlacedPiece,
   type SnapshotLayout,
-  type SnapshotValues,
+  type SnapshotPieces,
 } from "./snapshot.js";
 import { xmlText } from "./text.js";
 
 const TYPE_NAMES = { u8: "UInt8", i32: "Int32", f32: "Float32", f64: "Float64" } as const;
 const [LAGRANGE_CURVE, LAGRANGE_TRIANGLE] = [68, 69];
+const FOOT = "\n</AppendedData>\n</VTKFile>\n";
 
 interface DataArray {
   readonly name: string;
   readonly type: keyof typeof TYPE_NAMES;
-  /** One, or the x and y of a vector, which gains a z of zero. */
-  readonly components: readonly ArrayLike<number>[];
+  readonly tuples: number;
+  /** A vector's x and y gain a z of zero. */
+  readonly isVector?: boolean;
   readonly unit?: string;
+  /** A piece's values, as many for each element. */
+  componentsIn?(piece: PlacedPiece): readonly ArrayLike<number>[];
+}
+
+/** Sizes in bytes are UInt64, but the nodes are numbered in Int32. */
+export function mostVtuElements(layout: SnapshotLayout): number {
+  return Math.floor((2 ** 31 - 1) / nodesPerElement(layout));
 }
 
 /** Writes one snapshot as a VTK unstructured grid of Lagrange cells, with raw binary data. */
@@ -27,50 +39,82 @@ export async function writeVtu(
   sink: Sink,
   layout: SnapshotLayout,
   time: number,
-  values: SnapshotValues,
+  pieces: SnapshotPieces,
 ): Promise<void> {
-  checkLayout(layout);
+  checkLayout(layout, mostVtuElements);
   checkTime(time);
-  const { dimension, x, y = new Float64Array(x.length), quantities, precision = "f32" } = layout;
-  const nodes = nodesPerElement(layout);
-  const cells = x.length / nodes;
-  const stored: DataArray[] = [];
-  let offset = 0;
+  const { elements, quantities, precision = "f32" } = layout;
+  const tuples = nodeCount(layout);
+  // Each array is its size and then its values. Offsets count from the end of the head.
+  const stored: { array: DataArray; offset: number }[] = [];
+  let end = 0;
   const declare = (array: DataArray): string => {
-    const tag = arrayTag(array, offset);
-    stored.push(array);
-    offset += BYTES_IN.u64 + BYTES_IN[array.type] * widthOf(array) * array.components[0].length;
-    return tag;
+    const offset = end;
+    stored.push({ array, offset });
+    end += BYTES_IN.u64 + sizeOf(array);
+    return arrayTag(array, offset);
   };
-  const ends = new Int32Array(cells).map((_, cell) => (cell + 1) * nodes);
-  const types = new Uint8Array(cells).fill(dimension === 1 ? LAGRANGE_CURVE : LAGRANGE_TRIANGLE);
-  const head = [
+  const lines = [
     '<?xml version="1.0"?>',
     '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">',
     "<UnstructuredGrid>",
     "<FieldData>",
-    declare({ name: "TimeValue", type: "f64", components: [[time]] }),
+    declare({ name: "TimeValue", type: "f64", tuples: 1 }),
     "</FieldData>",
-    `<Piece NumberOfPoints="${x.length}" NumberOfCells="${cells}">`,
+    `<Piece NumberOfPoints="${tuples}" NumberOfCells="${elements}">`,
     "<PointData>",
     ...quantities.map((each) =>
-      declare({ ...each, type: precision, components: componentsOf(layout, each, values) }),
+      declare({ ...each, type: precision, tuples, componentsIn: (piece) => componentsOf(each, piece) }),
     ),
     "</PointData>",
     "<Points>",
-    declare({ name: "Points", type: "f64", components: [x, y] }),
+    declare({ name: "Points", type: "f64", tuples, isVector: true, componentsIn: ({ x, y }) => [x, y] }),
     "</Points>",
     "<Cells>",
-    declare({ name: "connectivity", type: "i32", components: [inEachElement(layout, vtkOrder(layout))] }),
-    declare({ name: "offsets", type: "i32", components: [ends] }),
-    declare({ name: "types", type: "u8", components: [types] }),
+    ...cellArrays(layout).map(declare),
     "</Cells>",
     "</Piece>",
     "</UnstructuredGrid>",
     '<AppendedData encoding="raw">',
     "_",
   ];
-  await writeAnew(sink, pieces(head.join("\n"), stored));
+  const head = utf8(lines.join("\n"));
+  await sink.truncate(0);
+  await eachPiece(layout, pieces, async (piece) => {
+    for (const { array, offset } of stored) {
+      const [x, y] = array.componentsIn?.(piece) ?? [];
+      const before = BYTES_IN.u64 + piece.firstElement * (sizeOf(array) / elements);
+      if (x)
+        await sink.write(head.length + offset + before, encode(array.type, "little", y ? inSpace(x, y) : x));
+    }
+  });
+  for (const { array, offset } of stored)
+    await sink.write(head.length + offset, encode("u64", "little", [sizeOf(array)]));
+  await sink.write(head.length + BYTES_IN.u64, encode("f64", "little", [time]));
+  await sink.write(head.length + end, utf8(FOOT));
+  // The head comes last, so that a file with holes is not XML at all.
+  await sink.write(0, head);
+  await sink.flush();
+}
+
+function cellArrays(layout: SnapshotLayout): DataArray[] {
+  const [nodes, order, tuples] = [nodesPerElement(layout), vtkOrder(layout), layout.elements];
+  const kind = layout.dimension === 1 ? LAGRANGE_CURVE : LAGRANGE_TRIANGLE;
+  return [
+    {
+      name: "connectivity",
+      type: "i32",
+      tuples: nodeCount(layout),
+      componentsIn: (piece) => [inEachElement(piece, order)],
+    },
+    { name: "offsets", type: "i32", tuples, componentsIn: (piece) => [inEachElement(piece, [nodes])] },
+    {
+      name: "types",
+      type: "u8",
+      tuples,
+      componentsIn: (piece) => [new Uint8Array(piece.elements).fill(kind)],
+    },
+  ];
 }
 
 /** VTK numbers a triangle's nodes as Gmsh does, and a curve's two ends before its inner nodes. */
@@ -79,27 +123,20 @@ function vtkOrder(layout: SnapshotLayout): number[] {
   return layout.dimension === 2 ? nodes : [0, layout.degree, ...nodes.slice(1, -1)];
 }
 
-function widthOf({ components }: DataArray): number {
-  return components.length === 1 ? 1 : 3;
+function widthOf({ isVector }: DataArray): number {
+  return isVector ? 3 : 1;
+}
+
+function sizeOf(array: DataArray): number {
+  return BYTES_IN[array.type] * widthOf(array) * array.tuples;
 }
 
 function arrayTag(array: DataArray, offset: number): string {
-  const { name, type, components, unit } = array;
-  const shape = `NumberOfComponents="${widthOf(array)}" NumberOfTuples="${components[0].length}"`;
+  const { name, type, tuples, unit } = array;
+  const shape = `NumberOfComponents="${widthOf(array)}" NumberOfTuples="${tuples}"`;
   const label =
     unit && `<InformationKey name="UNITS_LABEL" location="vtkDataArray">${xmlText(unit)}</InformationKey>`;
   return `<DataArray type="${TYPE_NAMES[type]}" Name="${xmlText(name)}" ${shape} format="appended" offset="${offset}">${label ?? ""}</DataArray>`;
-}
-
-function* pieces(head: string, arrays: readonly DataArray[]): Generator<Uint8Array> {
-  yield utf8(head);
-  for (const { type, components } of arrays) {
-    const [x, y] = components;
-    const bytes = encode(type, "little", y ? inSpace(x, y) : x);
-    yield encode("u64", "little", [bytes.length]);
-    yield bytes;
-  }
-  yield utf8("\n</AppendedData>\n</VTKFile>\n");
 }
 
 function inSpace(x: ArrayLike<number>, y: ArrayLike<number>): Float64Array {

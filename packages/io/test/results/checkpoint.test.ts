@@ -6,9 +6,14 @@ import { CheckpointError, memoryFile, readCheckpoint, writeCheckpoint } from "..
 import { AWKWARD, beside, bytesFrom } from "./support.js";
 
 const bytesOf = (checkpoint) => bytesFrom((sink) => writeCheckpoint(sink, checkpoint));
-const read = (bytes) => readCheckpoint(memoryFile(bytes), "run.checkpoint");
+async function read(bytes) {
+  const { header, arrays } = await readCheckpoint(memoryFile(bytes), "run.checkpoint");
+  const entries = [];
+  for (const [name, array] of Object.entries(arrays)) entries.push([name, await array.read(0, array.length)]);
+  return { header, arrays: Object.fromEntries(entries) };
+}
 const faultOf = (bytes) =>
-  read(bytes).then(
+  readCheckpoint(memoryFile(bytes), "run.checkpoint").then(
     () => "accepted",
     (error) => (error instanceof CheckpointError ? error.kind : error),
   );
@@ -89,12 +94,33 @@ test("a large view of shared memory goes in pieces, which cannot be swapped", as
   };
   await writeCheckpoint({ ...file, write }, { header: null, arrays: { state } });
   expect(Math.max(...writes.map(({ length }) => length))).toBe(2 ** 22);
-  expect(hashOf((await readCheckpoint(file, "a")).arrays.state)).toBe(hashOf(state));
+  expect(hashOf((await read(file.bytes())).arrays.state)).toBe(hashOf(state));
   const [first, second] = writes.filter(({ length }) => length === 2 ** 22).map(({ offset }) => offset);
   const [one, other] = [first, second].map((offset) => file.read(offset, second - first));
   file.write(first, other);
   file.write(second, one);
   expect(await faultOf(file.bytes())).toBe("damaged");
+});
+
+test("a long array is written and read a piece at a time, and a later change is noticed", async () => {
+  const state = new Float64Array(2 ** 19 + 1000);
+  for (let at = 0; at < state.length; at++) state[at] = at / 3;
+  const [file, asked, sizes] = [memoryFile(), [], []];
+  const read = async (from, to) => asked.push(to - from) && state.slice(from, to);
+  await writeCheckpoint(file, { header: null, arrays: { state: { length: state.length, read } } });
+  expect(asked).toEqual([2 ** 19, 1000]);
+  expect(hashOf(file.bytes())).toBe(hashOf(await bytesOf({ header: null, arrays: { state } })));
+
+  const source = {
+    size: file.size,
+    read: (offset, length) => sizes.push(length) && file.read(offset, length),
+  };
+  const stored = (await readCheckpoint(source, "a")).arrays.state;
+  expect(await stored.read(2 ** 19 - 2, 2 ** 19 + 3)).toEqual(state.slice(2 ** 19 - 2, 2 ** 19 + 3));
+  expect(Math.max(...sizes)).toBe(2 ** 22 + 32);
+  await expect(stored.read(1, state.length + 1)).rejects.toThrow("has none from 1 to");
+  file.write(1000, Uint8Array.of(1, 2, 3));
+  await expect(stored.read(0, 1)).rejects.toThrow("a: the checkpoint is corrupt");
 });
 
 test.each([

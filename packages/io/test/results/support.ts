@@ -87,7 +87,7 @@ export function layoutOf(dimension, degree, others = {}) {
     );
   const quantities = [
     { name: "depth", unit: "m" },
-    { name: "bed", unit: "m", fixed: at((east) => -east) },
+    { name: "bed", unit: "m", isFixed: true },
     {
       name: "velocity",
       unit: "m s-1",
@@ -96,8 +96,29 @@ export function layoutOf(dimension, degree, others = {}) {
     },
   ];
   const valuesAt = (time) => ({
+    bed: at((east) => -east),
     depth: at((east, north, element) => time + east + 10 * north + 100 * element),
     velocity: { x: at((east) => 2 * east), y: at((_, north) => north - time) },
   });
-  return { layout: { dimension, degree, x, y, quantities, ...others }, at, valuesAt };
+  const layout = { dimension, degree, elements: 2, quantities, ...others };
+  return { layout, x, y, at, valuesAt, mesh: whole({ x, y }, valuesAt(0)) };
 }
+
+/** Both elements in one piece. */
+export const whole =
+  ({ x, y }, values) =>
+  (take) =>
+    take({ x, y, values });
+
+/** Each element in a piece of its own. */
+export const halves =
+  ({ x, y }, values) =>
+  async (take) => {
+    for (const start of [0, x.length / 2]) {
+      const cut = (part) =>
+        ArrayBuffer.isView(part)
+          ? part.subarray(start, start + x.length / 2)
+          : part && Object.fromEntries(Object.entries(part).map(([name, each]) => [name, cut(each)]));
+      await take(cut({ x, y, values }));
+    }
+  };

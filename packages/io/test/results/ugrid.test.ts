@@ -1,27 +1,30 @@
 import { expect, test } from "@jest/globals";
 import { parseCrs } from "../../src/crs/crs.js";
-import { createUgrid, memoryFile, resumeUgrid } from "../../src/results/index.js";
+import { createUgrid, memoryFile, mostUgridElements, resumeUgrid } from "../../src/results/index.js";
 import {
   AWKWARD,
   AWKWARD_READ,
   bytesFrom,
   failing,
+  halves,
   layoutOf,
   ORIGIN,
   python,
   run,
   saved,
+  whole,
   withReader,
 } from "./support.js";
 
 const utm = await parseCrs("EPSG:32633", "case");
 const start = new Date("2007-06-08T01:02:03Z");
 
-const bytesOf = ({ layout, valuesAt }, times) =>
+const bytesOf = (sample, times, parted = whole) =>
   bytesFrom(async (sink) => {
-    const writer = await createUgrid(sink, layout);
-    for (const time of times) await writer.append(time, valuesAt(time));
+    const writer = await createUgrid(sink, sample.layout, parted(sample, sample.valuesAt(0)));
+    for (const time of times) await writer.append(time, parted(sample, sample.valuesAt(time)));
   });
+const flowAt = (sample, time) => whole(sample, sample.valuesAt(time));
 
 /** The header's lines, and the values of each variable, as ncdump prints them. */
 function dump(bytes) {
@@ -83,11 +86,11 @@ withReader("netcdf")("ncdump", () => {
     expect(required.filter((line) => !found.lines.includes(line))).toEqual([]);
     expect(found.lines.filter((line) => line.startsWith("mesh:"))).toHaveLength(6); // R113, R122, R123
     expect(found.time).toEqual([0, 1.5]);
-    expect(found.mesh_node_x).toEqual([...sample.layout.x]);
-    expect(found.mesh_node_y).toEqual([...(sample.layout.y ?? Array(6).fill(0))]);
+    expect(found.mesh_node_x).toEqual([...sample.x]);
+    expect(found.mesh_node_y).toEqual([...(sample.y ?? Array(6).fill(0))]);
     expect(found.depth).toEqual([0, 1.5].flatMap((time) => [...sample.valuesAt(time).depth]));
     expect(found.velocity_y).toEqual([0, 1.5].flatMap((time) => [...sample.valuesAt(time).velocity.y]));
-    expect(found.bed).toEqual([...sample.layout.quantities[1].fixed]);
+    expect(found.bed).toEqual([...sample.valuesAt(0).bed]);
     if (dimension === 1) expect(found.mesh_edge_nodes).toEqual([0, 1, 1, 2, 3, 4, 4, 5]);
   });
 
@@ -122,11 +125,14 @@ withReader("netcdf")("ncdump", () => {
     for (let budget = 0; budget < after.length - before.length + 4; budget++) {
       const file = memoryFile(before);
       const sink = failing(file, Infinity);
-      const cut = await resumeUgrid(sink, "a.nc", sample.layout, Infinity);
+      const cut = await resumeUgrid(sink, "a.nc", sample.layout, sample.mesh, Infinity);
       sink.budget = budget;
-      await expect(cut.append(1, sample.valuesAt(1))).rejects.toThrow("cut");
+      await expect(cut.append(1, halves(sample, sample.valuesAt(1)))).rejects.toThrow("cut");
       expect(dump(file.bytes())).toMatchObject({ time: [0], depth: [...sample.valuesAt(0).depth] });
-      await (await resumeUgrid(file, "a.nc", sample.layout, Infinity)).append(1, sample.valuesAt(1));
+      await (await resumeUgrid(file, "a.nc", sample.layout, sample.mesh, Infinity)).append(
+        1,
+        flowAt(sample, 1),
+      );
       expect(file.bytes()).toEqual(after);
     }
   });
@@ -134,9 +140,9 @@ withReader("netcdf")("ncdump", () => {
   test("reads text as text, and NaN as no value", async () => {
     const names = [AWKWARD, "time", "Depth", "depth", "水", "__proto__"];
     const quantities = names.map((name) => ({ name, unit: name }));
-    const { layout } = layoutOf(1, 1, { title: AWKWARD, quantities });
+    const sample = layoutOf(1, 1, { title: AWKWARD, quantities });
     const valuesAt = () => Object.fromEntries(names.map((name, at) => [name, [at, NaN, 0, 0]]));
-    const text = run("ncdump", [saved("text.nc", await bytesOf({ layout, valuesAt }, [0]))]);
+    const text = run("ncdump", [saved("text.nc", await bytesOf({ ...sample, valuesAt }, [0]))]);
     const escaped = AWKWARD_READ.replace(/["'\\]/g, "\\$&")
       .replace("\t", "\\t")
       .replace("\n", '\\n",\n\t\t\t"');
@@ -186,7 +192,7 @@ const sample = layoutOf(2, 2, { title: "Höhe", crs: utm });
 test("a record is flushed before it is counted", async () => {
   const calls = [];
   const sink = { truncate() {}, write: (offset) => calls.push(offset), flush: () => calls.push("flush") };
-  await (await createUgrid(sink, sample.layout)).append(0, sample.valuesAt(0));
+  await (await createUgrid(sink, sample.layout, sample.mesh)).append(0, flowAt(sample, 0));
   expect(calls.slice(-3)).toEqual(["flush", 4, "flush"]);
 });
 
@@ -197,25 +203,31 @@ test.each([
   [9, [0, 1, 2]],
 ])("resuming at %d keeps %j, even under a new title", async (until, kept) => {
   const file = memoryFile(await bytesOf(sample, [0, 1, 2]));
-  const writer = await resumeUgrid(file, "a.nc", { ...sample.layout, title: "A longer title" }, until);
+  const writer = await resumeUgrid(
+    file,
+    "a.nc",
+    { ...sample.layout, title: "A longer title" },
+    sample.mesh,
+    until,
+  );
   expect([writer.count, writer.lastTime]).toEqual([kept.length, kept.at(-1)]);
   expect(file.bytes()).toEqual(await bytesOf(sample, kept));
-  await writer.append(10, sample.valuesAt(10));
+  await writer.append(10, flowAt(sample, 10));
   expect(file.bytes()).toEqual(await bytesOf(sample, [...kept, 10]));
 });
 
 test("resuming drops a record that is counted but incomplete", async () => {
   const file = memoryFile((await bytesOf(sample, [0, 1])).subarray(0, -1));
-  await resumeUgrid(file, "a.nc", sample.layout, 9);
+  await resumeUgrid(file, "a.nc", sample.layout, sample.mesh, 9);
   expect(file.bytes()).toEqual(await bytesOf(sample, [0]));
 });
 
 test("another layout, or a foreign file, is refused and left alone", async () => {
   const bytes = await bytesOf(sample, [0]);
-  const { x, quantities } = sample.layout;
+  const { x, y, layout } = sample;
   const changes = [
-    { x: x.map((value) => value + 1) },
-    { quantities: quantities.slice(1) },
+    { mesh: halves({ x: x.with(-1, 0), y }, sample.valuesAt(0)) },
+    { quantities: layout.quantities.slice(1) },
     { crs: undefined },
     { start },
   ];
@@ -225,37 +237,52 @@ test("another layout, or a foreign file, is refused and left alone", async () =>
     ...foreign.map((each) => [each, {}]),
   ]) {
     const file = memoryFile(contents);
-    await expect(resumeUgrid(file, "a.nc", { ...sample.layout, ...change }, 0)).rejects.toThrow(
-      "a.nc: it is damaged, or",
-    );
+    await expect(
+      resumeUgrid(file, "a.nc", { ...layout, ...change }, change.mesh ?? sample.mesh, 0),
+    ).rejects.toThrow("a.nc: it is damaged, or");
     expect(file.bytes()).toEqual(contents);
   }
-  await expect(resumeUgrid(memoryFile(bytes), "a.nc", sample.layout, NaN)).rejects.toThrow(
+  await expect(resumeUgrid(memoryFile(bytes), "a.nc", layout, sample.mesh, NaN)).rejects.toThrow(
     "must be a number",
   );
 });
 
 test("a bad snapshot is refused before anything is written", async () => {
   const file = memoryFile();
-  const writer = await createUgrid(file, sample.layout);
+  const writer = await createUgrid(file, sample.layout, sample.mesh);
   const values = sample.valuesAt(1);
-  await writer.append(1, values);
-  await expect(writer.append(1, values)).rejects.toThrow("at 1 s cannot follow one at 1 s");
-  await expect(writer.append(NaN, values)).rejects.toThrow("must be finite");
-  await expect(writer.append(2, { velocity: values.velocity })).rejects.toThrow(
+  const append = (time, given) => writer.append(time, whole(sample, given));
+  await append(1, values);
+  await expect(append(1, values)).rejects.toThrow("at 1 s cannot follow one at 1 s");
+  await expect(append(NaN, values)).rejects.toThrow("must be finite");
+  await expect(append(2, { velocity: values.velocity })).rejects.toThrow(
     '"depth" needs one value at each of the 12',
   );
-  await expect(writer.append(2, { ...values, velocity: values.depth })).rejects.toThrow(
+  await expect(append(2, { ...values, velocity: values.depth })).rejects.toThrow(
     '"velocity" needs an x and a y',
   );
   expect(file.bytes()).toEqual(await bytesOf(sample, [1]));
 });
 
+test("pieces give the bytes of the whole", async () => {
+  expect(await bytesOf(sample, [0, 1], halves)).toEqual(await bytesOf(sample, [0, 1]));
+});
+
+test("the limit is where the largest variable would pass 4 GiB", () => {
+  // In bytes for each element: 3 coordinates, and 9 triangles of 3 corners.
+  expect([1, 3].map((degree) => mostUgridElements({ dimension: 2, degree }))).toEqual(
+    [24, 108].map((bytes) => Math.floor((2 ** 32 - 4) / bytes)),
+  );
+});
+
 test.each([
   [{ degree: 0 }, "whole number from 1"],
   [{ degree: 3 }, "12 nodes, but each element of degree 3 has 10"],
-  [{ y: undefined }, "but 0 of y"],
+  [{ mesh: whole({ x: sample.x }, {}) }, "but 0 of y"],
+  [{ elements: 1 }, "have 2 elements, but the layout has 1"],
+  [{ elements: 3 }, "have 2 elements, but the layout has 3"],
+  [{ elements: 1e8 }, "holds from 1 to 89478485 elements of degree 2"],
   [{ quantities: Array(2).fill({ name: "a", unit: "m" }) }, "two quantities have it"],
-])("a bad layout is refused: %#", async (fault, message) => {
-  await expect(createUgrid(memoryFile(), { ...sample.layout, ...fault })).rejects.toThrow(message);
+])("a bad layout is refused: %#", async ({ mesh = sample.mesh, ...fault }, message) => {
+  await expect(createUgrid(memoryFile(), { ...sample.layout, ...fault }, mesh)).rejects.toThrow(message);
 });

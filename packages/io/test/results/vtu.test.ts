@@ -5,10 +5,12 @@ import {
   AWKWARD_READ,
   bytesFrom,
   failing,
+  halves,
   layoutOf,
   ORIGIN,
   python,
   saved,
+  whole,
   withReader,
 } from "./support.js";
 
@@ -27,9 +29,13 @@ withReader("vtk")("VTK", () => {
       const field = (degree) => (east, north, element) =>
         (0.3 * east - 0.7 * north + 0.6) ** degree + element;
       const paths = degrees.map(async (degree) => {
-        const { layout, at, valuesAt } = layoutOf(dimension, degree, { precision: "f64" });
+        const sample = layoutOf(dimension, degree, { precision: "f64" });
+        const { layout, at, valuesAt } = sample;
         const values = { ...valuesAt(0.1), depth: at(field(degree)) };
-        return saved(`${degree}.vtu`, await bytesFrom((sink) => writeVtu(sink, layout, 0.1, values)));
+        return saved(
+          `${degree}.vtu`,
+          await bytesFrom((sink) => writeVtu(sink, layout, 0.1, halves(sample, values))),
+        );
       });
       const grids = python("read-vtu.py", ...(await Promise.all(paths)));
       // Where the reference point (0.13, 0.29) lies in each element. Nodes in a wrong order would move it.
@@ -64,8 +70,10 @@ withReader("vtk")("VTK", () => {
 
   test("reads names as text, and values in f32", async () => {
     const name = `${AWKWARD}<AppendedData>_`;
-    const { layout } = layoutOf(1, 1, { quantities: [{ name, unit: AWKWARD }] });
-    const bytes = await bytesFrom((sink) => writeVtu(sink, layout, 0, { [name]: [0.1, 0.1, 0, 0] }));
+    const sample = layoutOf(1, 1, { quantities: [{ name, unit: AWKWARD }] });
+    const bytes = await bytesFrom((sink) =>
+      writeVtu(sink, sample.layout, 0, whole(sample, { [name]: [0.1, 0.1, 0, 0] })),
+    );
     const [{ units, cells }] = python("read-vtu.py", saved("text.vtu", bytes));
     expect(units).toEqual({ [`${AWKWARD_READ}<AppendedData>_`]: AWKWARD_READ });
     expect(Object.values(cells[0].values)).toEqual([[expect.closeTo(Math.fround(0.1), 14)]]);

@@ -17,7 +17,15 @@ export { type AverageOptions, boxAverage, layered, type Sampler } from "./raster
 export { type ByteSource, memorySource } from "./raster/byte-source.js";
 export { readEsriAscii } from "./raster/esri-ascii.js";
 export { openRaster, type RasterFile, type RasterFormat } from "./raster/open.js";
-export { type Grid, type Raster, rasterExtent, sampleRaster } from "./raster/raster.js";
+export {
+  type CellBox,
+  type Grid,
+  heldCells,
+  type Raster,
+  rasterExtent,
+  sampleRaster,
+  widened,
+} from "./raster/raster.js";
 export { rasterOnSite, type SiteOptions, type SiteRaster } from "./raster/site.js";
 export type { RasterOptions } from "./raster/stored-grid.js";
 export type { WindowOptions } from "./raster/window.js";

@@ -171,3 +171,51 @@ test("a raster in longitudes from 0 to 360 is averaged over boxes in the site's 
   ]);
   expect(sample(50, -25, 200)).toBeCloseTo(0.75 + 2 * 0.375, 3);
 });
+
+test("a part of a site has the bits of the whole, in cells or in blocks, and beside no-data", async () => {
+  const hole = fc.tuple(fc.nat(300), fc.nat(200));
+  const box = fc.tuple(share, share, share, share);
+  const site = { extent: { x: [382261, 382850], y: [6354265, 6354840] } } as const;
+  const property = fc.asyncProperty(
+    fc.array(hole, { maxLength: 20 }),
+    fc.constantFrom(0, 4.5, 7, 10),
+    fc.constantFrom(0, 9, 40, 170),
+    fc.array(box, { minLength: 4, maxLength: 4 }),
+    async (holes, cellSize, widest, boxes) => {
+      const raster = gridOf(301, 203, rough);
+      for (const [i, j] of holes) raster.values[301 * j + i] = NaN;
+      const file = await open(asTiff(raster));
+      const whole = await rasterOnSite(file, { ...site, cellSize, widest });
+      for (const [west, south, across, up] of boxes) {
+        const x = [0.9 * west, 0.9 * west + 0.1 * across].map((at) => within(site.extent.x, at));
+        const y = [0.9 * south, 0.9 * south + 0.1 * up].map((at) => within(site.extent.y, at));
+        const part = await rasterOnSite(file, { ...site, cellSize, widest, part: { x, y } });
+        const values = ({ sample }) =>
+          [0, 0.37, 1].flatMap((a) =>
+            [0, 0.61, 1].flatMap((b) =>
+              [0, widest / 3, widest].map((side) => sample(within(x, a), within(y, b), side)),
+            ),
+          );
+        expect(values(part)).toEqual(values(whole));
+        if (widest === 0) expect(part.window.values.length).toBeLessThan(whole.window.values.length / 10);
+      }
+    },
+  );
+  await fc.assert(property, { numRuns: 30 });
+});
+
+test("a mean that spans several tiles of summed areas is that of the cells", () => {
+  const raster = gridOf(150, 120, rough);
+  const property = fc.property(fc.nat(40), fc.nat(20), fc.integer({ min: 1, max: 16 }), (i, j, size) => {
+    // The box ends on centres, where the trapezoidal rule is exact.
+    const [column, row, across, up] = [50 + i, 45 + j, 3 * size, 2 * size];
+    let sum = 0;
+    for (let b = -up; b <= up; b++) {
+      for (let a = -across; a <= across; a++)
+        sum += rough(column + a, row + b) / (Math.abs(a) === across ? 2 : 1) / (Math.abs(b) === up ? 2 : 1);
+    }
+    const mean = boxAverage(raster)(GRID.x0 + 2 * column, GRID.y0 + 3 * row, 12 * size);
+    expect(mean).toBeCloseTo(sum / (4 * across * up), 8);
+  });
+  fc.assert(property, { numRuns: 50 });
+});

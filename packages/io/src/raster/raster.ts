@@ -10,10 +10,36 @@ export interface Grid {
   readonly dy: number;
 }
 
+/** A block of a grid's cells, from its south-west one. */
+export interface CellBox {
+  readonly column: number;
+  readonly row: number;
+  readonly columns: number;
+  readonly rows: number;
+}
+
 /** A regular grid of values, the same whatever file it came from. */
 export interface Raster extends Grid {
   /** Row by row from the south, each from the west. NaN is no-data. */
   readonly values: Float64Array;
+  /** The cells that `values` has, if only a part of the grid was read. */
+  readonly held?: CellBox;
+}
+
+export function heldCells({ held, columns, rows }: Grid & Pick<Raster, "held">): CellBox {
+  return held ?? { column: 0, row: 0, columns, rows };
+}
+
+/** With `margin` more cells on each side, as far as the grid has them. */
+export function widened(box: CellBox, margin: number, grid: Grid): CellBox {
+  if (box.columns * box.rows === 0) return box;
+  const [column, row] = [Math.max(box.column - margin, 0), Math.max(box.row - margin, 0)];
+  return {
+    column,
+    row,
+    columns: Math.min(box.column + box.columns + margin, grid.columns) - column,
+    rows: Math.min(box.row + box.rows + margin, grid.rows) - row,
+  };
 }
 
 /** The whole footprint, out to the outer edges of the outer cells. */
@@ -24,13 +50,14 @@ export function rasterExtent(raster: Grid): { x: [number, number]; y: [number, n
 
 /**
  * The value at a point: bilinear between cell centres, and constant across the outer half cell.
- * NaN outside the footprint, and wherever a no-data cell would contribute more than round-off.
+ * NaN outside the footprint or the cells held, and wherever a no-data cell would contribute more than round-off.
  */
 export function sampleRaster(raster: Raster, x: number, y: number): number {
-  const { columns, values } = raster;
-  const column = gridPosition(x, raster.x0, raster.dx, columns);
-  const row = gridPosition(y, raster.y0, raster.dy, raster.rows);
-  if (column < 0 || row < 0) return NaN;
+  const { values, held } = raster;
+  const { columns, rows } = held ?? raster;
+  const column = gridPosition(x, raster.x0, raster.dx, raster.columns) - (held?.column ?? 0);
+  const row = gridPosition(y, raster.y0, raster.dy, raster.rows) - (held?.row ?? 0);
+  if (column < 0 || row < 0 || column > columns - 1 || row > rows - 1) return NaN;
   const west = Math.floor(column);
   const south = Math.floor(row);
   const corner = south * columns + west;

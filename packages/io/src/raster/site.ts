@@ -1,13 +1,15 @@
 import type { Crs, Extent, Point } from "../crs/crs.js";
 import type { PointMap } from "../crs/projection.js";
 import { crsTransform, sameCrs, transformExtent } from "../crs/transform.js";
-import { type AverageOptions, boxAverage, type Sampler } from "./box-average.js";
+import { type AverageOptions, averagingReach, boxAverage, type Sampler } from "./box-average.js";
 import type { RasterFile } from "./open.js";
-import type { Raster } from "./raster.js";
+import { type CellBox, type Grid, type Raster, rasterExtent, widened } from "./raster.js";
 
 /** Places and lengths are all in the site's coordinates. */
 export interface SiteOptions extends AverageOptions {
   readonly extent: Extent;
+  /** Reads only what this part of the extent needs. Values in it have the same bits as when all is read. */
+  readonly part?: Extent;
   /** The site's system. If it or the raster's is absent, the two are taken to be the same. */
   readonly crs?: Crs;
   /** Moves the raster over the site. */
@@ -19,8 +21,11 @@ export interface SiteOptions extends AverageOptions {
   readonly slice?: number;
 }
 
+/** The image of a part's sides may bulge between the points that measure it, by less than this share of its size. */
+const BULGE = 0.01;
+
 export interface SiteRaster {
-  /** NaN outside the window, and at no-data. */
+  /** NaN outside the window, and at no-data. Outside a `part`, it means nothing. */
   readonly sample: Sampler;
   /** The cells that were read, in the raster's coordinates. Absent if the raster misses the site. */
   readonly window?: Raster;
@@ -35,27 +40,54 @@ export interface SiteRaster {
  * @throws FormatError
  */
 export async function rasterOnSite(file: RasterFile, options: SiteOptions): Promise<SiteRaster> {
-  const { extent, cellSize = 0, widest = 0, slice } = options;
+  const { extent, part, cellSize = 0, widest = 0, slice } = options;
   const { toRaster, toSite } = placement(file, options);
   const grown = ([low, high]: Point): Point => [low - widest / 2, high + widest / 2];
-  const scale = lengthScale(toRaster, extent);
+  const [sx, sy] = lengthScale(toRaster, extent);
+  // Degrees of longitude and latitude differ in length, so each direction is stretched to the site's unit.
+  const stretched = <Cells extends Grid>(grid: Cells): Cells => ({
+    ...grid,
+    x0: grid.x0 / sx,
+    dx: grid.dx / sx,
+    y0: grid.y0 / sy,
+    dy: grid.dy / sy,
+  });
   const window = await file.read({
     extent: transformExtent(toRaster, { x: grown(extent.x), y: grown(extent.y) }),
-    cellSize: cellSize * Math.min(...scale),
+    cellSize: cellSize * Math.min(sx, sy),
     slice,
+    part:
+      part &&
+      ((grid) =>
+        widened(
+          cellsUnder(grid, transformExtent(toRaster, part)),
+          averagingReach(stretched(grid), widest),
+          grid,
+        )),
   });
   if (!window) return { sample: () => NaN, toSite, toRaster };
-  // Degrees of longitude and latitude differ in length, so each direction is stretched to the site's unit.
-  const [sx, sy] = scale;
-  const average = boxAverage(
-    { ...window, x0: window.x0 / sx, dx: window.dx / sx, y0: window.y0 / sy, dy: window.dy / sy },
-    options,
-  );
+  const average = boxAverage(stretched(window), options);
   const sample: Sampler = (x, y, width) => {
     const [u, v] = toRaster(x, y);
     return average(u / sx, v / sy, width);
   };
   return { sample, window, toSite, toRaster };
+}
+
+/** None if the extent misses the grid by more than a cell. */
+function cellsUnder(grid: Grid, extent: Extent): CellBox {
+  const corner = rasterExtent(grid);
+  const bulge = BULGE * Math.max(extent.x[1] - extent.x[0], extent.y[1] - extent.y[0]);
+  const along = (axis: "x" | "y", step: number, count: number): Point => {
+    const [low, high] = extent[axis].map((end) => end - corner[axis][0]);
+    const first = Math.max(Math.floor((low - bulge) / step) - 1, 0);
+    return [first, Math.max(Math.min(Math.ceil((high + bulge) / step) + 1, count) - first, 0)];
+  };
+  const [[column, columns], [row, rows]] = [
+    along("x", grid.dx, grid.columns),
+    along("y", grid.dy, grid.rows),
+  ];
+  return { column, row, columns, rows };
 }
 
 function placement(

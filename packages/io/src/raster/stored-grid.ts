@@ -42,7 +42,10 @@ export interface StoredGrid {
   readonly unit?: string;
   readonly times?: Float64Array;
   readonly origin?: string;
-  /** Hands over each cell of these lines and positions once, in any order. Other cells may come too. */
+  /**
+   * Hands over each cell of these lines and positions once. Other cells may come too. Any two come in the same order
+   * whatever is asked for, so that sums of them have the same bits.
+   */
   scan(lines: Span, positions: Span, slice: number, take: TakeCells): Promise<void>;
   close?(): void;
 }

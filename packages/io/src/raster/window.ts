@@ -1,6 +1,6 @@
 import type { Extent } from "../crs/crs.js";
 import { allocateCells, CROP, checkLimit, MOST_CELLS_SCANNED } from "./limits.js";
-import { gridPosition, type Raster } from "./raster.js";
+import { type CellBox, type Grid, gridPosition, heldCells, type Raster } from "./raster.js";
 import { gridOf, isMarker, type Span, type StoredAxis, type StoredGrid } from "./stored-grid.js";
 
 export interface WindowOptions {
@@ -10,6 +10,8 @@ export interface WindowOptions {
   readonly cellSize?: number;
   /** The index into `times`. The default is 0. */
   readonly slice?: number;
+  /** Chooses which of the window's cells to hold. They have the same bits as in the whole window. */
+  readonly part?: (window: Grid) => CellBox;
 }
 
 /** How the stored cells along one direction go into the window's. */
@@ -28,7 +30,7 @@ interface Blocks {
 export async function readWindow(
   stored: StoredGrid,
   file: string,
-  { extent, cellSize = 0, slice = 0 }: WindowOptions,
+  { extent, cellSize = 0, slice = 0, part }: WindowOptions,
   marker = NaN,
 ): Promise<Raster | undefined> {
   const slices = stored.times?.length ?? 1;
@@ -36,9 +38,14 @@ export async function readWindow(
     throw new RangeError(`${file} has slices 0 to ${slices - 1}, not ${slice}.`);
   }
   const grid = gridOf(stored);
-  const x = blocksAlong(stored.x, grid.x0, extent?.x, cellSize);
-  const y = blocksAlong(stored.y, grid.y0, extent?.y, cellSize);
-  if (!x || !y) return undefined;
+  const wholeX = blocksAlong(stored.x, grid.x0, extent?.x, cellSize);
+  const wholeY = blocksAlong(stored.y, grid.y0, extent?.y, cellSize);
+  if (!wholeX || !wholeY) return undefined;
+  const window = gridOfBlocks(wholeX, wholeY);
+  const held = part?.(window);
+  const { column, row, columns, rows } = heldCells({ ...window, held });
+  if (columns * rows === 0) return { ...window, held, values: new Float64Array() };
+  const [x, y] = [someBlocks(wholeX, column, columns), someBlocks(wholeY, row, rows)];
   checkLimit(file, x.block.length * y.block.length, MOST_CELLS_SCANNED, "cells to read", CROP);
   const values = allocateCells(file, x.count * y.count);
   const [along, across, stride, lineStride] = stored.transposed ? [y, x, x.count, 1] : [x, y, 1, x.count];
@@ -61,7 +68,26 @@ export async function readWindow(
     add(across.block[index], across.weight[index], from, cells);
     if (across.nextWeight[index] > 0) add(across.block[index] + 1, across.nextWeight[index], from, cells);
   });
-  return { columns: x.count, rows: y.count, x0: x.centre, y0: y.centre, dx: x.size, dy: y.size, values };
+  return { ...window, ...(held && { held }), values };
+}
+
+function gridOfBlocks(x: Blocks, y: Blocks): Grid {
+  return { columns: x.count, rows: y.count, x0: x.centre, y0: y.centre, dx: x.size, dy: y.size };
+}
+
+/** Keeps `count` blocks from `first` on, and the cells that have weight in them. */
+function someBlocks(blocks: Blocks, first: number, count: number): Blocks {
+  const counts = (block: number, cell: number): boolean =>
+    block < first + count && block + Number(blocks.nextWeight[cell] > 0) >= first;
+  const [from, to] = [blocks.block.findIndex(counts), blocks.block.findLastIndex(counts) + 1];
+  const block = blocks.block.slice(from, to).map((each) => each - first);
+  const [weight, nextWeight] = [blocks.weight.slice(from, to), blocks.nextWeight.slice(from, to)];
+  for (let cell = 0; cell < block.length; cell++) {
+    if (block[cell] < 0) [block[cell], weight[cell], nextWeight[cell]] = [0, nextWeight[cell], 0];
+    if (block[cell] === count - 1) nextWeight[cell] = 0;
+  }
+  const span: Span = [blocks.span[0] + from, blocks.span[0] + to];
+  return { ...blocks, span, count, centre: blocks.centre + first * blocks.size, block, weight, nextWeight };
 }
 
 function blocksAlong(

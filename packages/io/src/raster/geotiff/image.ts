@@ -181,10 +181,10 @@ export class TiffImage {
   }
 }
 
-/** A span, cut at each multiple of `size` and into pieces no longer than `most`. */
+/** A span, cut at each multiple of `size`, and at each multiple of `most` from there. */
 function* pieces([first, end]: Span, size: number, most: number): Generator<Span> {
   for (let from = first; from < end; ) {
-    const to = Math.min(end, from - (from % size) + size, from + most);
+    const to = Math.min(end, from - (from % size) + size, from - ((from % size) % most) + most);
     yield [from, to];
     from = to;
   }

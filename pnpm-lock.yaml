@@ -65,6 +65,9 @@ importers:
       '@shoal/mesh':
         specifier: workspace:*
         version: link:../../packages/mesh
+      '@shoal/mpi':
+        specifier: workspace:*
+        version: link:../../packages/mpi
       '@shoal/outputs':
         specifier: workspace:*
         version: link:../../packages/outputs
@@ -454,6 +457,9 @@ importers:
       '@shoal/mesh':
         specifier: workspace:*
         version: link:../packages/mesh
+      '@shoal/mpi':
+        specifier: workspace:*
+        version: link:../packages/mpi
       '@shoal/operators':
         specifier: workspace:*
         version: link:../packages/operators

@@ -19,7 +19,7 @@ import { choose } from "@shoal/verify";
 import { localMachine } from "./bench-machine.js";
 import { printable } from "./failure.js";
 import { InputFiles, requireDataFolder } from "./input-files.js";
-import { Interruption, interruptionSignal } from "./interruption.js";
+import { Interruption, Interruptions } from "./interruption.js";
 import { printList } from "./listing.js";
 import { type BenchFlags, exitCodes } from "./options.js";
 import { withOutputFolder } from "./output-folder.js";
@@ -44,7 +44,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
       ...machine,
       peers,
       full: flags.full,
-      signal: interruptionSignal(),
+      signal: new Interruptions().listen(),
       onProgress: showProgress,
     };
     console.log(`On ${hardwareOf(machine)}\n`);

@@ -7,7 +7,7 @@ import type { CheckFlags } from "./set-up-commands.js";
 
 export async function check(file: string, flags: CheckFlags): Promise<void> {
   const { picture = `${basename(file, extname(file))}-check.png` } = flags;
-  await withCase(file, flags, async (opened) => {
+  await withCase(file, flags, undefined, async (opened) => {
     printDescription(opened);
     const limiting = limitingElements(opened);
     printLimiting(limiting);

@@ -5,9 +5,10 @@ import { meshQuality, THIN_ANGLE, type TriangleMesh } from "@shoal/mesh";
 import { adapterText } from "./backend.js";
 import { printable } from "./failure.js";
 import type { OpenCase } from "./open-case.js";
+import type { Job } from "./ranks.js";
 import { printRows, type Row, rounded, stepCount, whole } from "./wording.js";
 
-export function printDescription({ files, loaded, description, adapter }: OpenCase): void {
+export function printDescription({ files, loaded, description, adapter, job }: OpenCase): void {
   const { problem, sides, memoryBytes } = loaded;
   const conditions = sides.map(({ name, kind, named }) => `${name}: ${kind}${named ? "" : " (default)"}`);
 
@@ -20,10 +21,22 @@ export function printDescription({ files, loaded, description, adapter }: OpenCa
     ...contents(description),
     ["boundaries", printable(conditions.join(", "))],
     ...steps(problem.time, description),
-    ["memory", `about ${whole(Math.ceil(memoryBytes / 2 ** 20))} MiB`],
+    ["memory", `about ${whole(Math.ceil(memoryBytes / 2 ** 20))} MiB${loaded.partition ? " a rank" : ""}`],
+    ...(job ? [ranks(loaded, job)] : []),
     ...(adapter ? [["adapter", adapterText(adapter)] as const] : []),
     ...loaded.notes.map((note): Row => ["note", printable(note)]),
   ]);
+}
+
+function ranks({ partition }: Case, { team }: Job): Row {
+  if (!partition) return ["ranks", "a case in one dimension is not shared, so it runs on rank 0 alone"];
+  const { method, imbalance, elements } = partition;
+  const parts = `${whole(elements.min)} to ${whole(elements.max)} elements each`;
+  const by = method === "metis" ? "METIS" : "a space-filling curve, as METIS is not installed";
+  return [
+    "ranks",
+    `${team.size} under ${team.library}; ${parts}, imbalance ${imbalance.toFixed(2)}, by ${by}`,
+  ];
 }
 
 function quality(mesh: TriangleMesh): Row {

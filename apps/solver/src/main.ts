@@ -1,6 +1,8 @@
+import { type Launch, launchOf } from "@shoal/mpi/launch";
 import { Command, CommanderError, Option } from "commander";
 import { addMachineCommands, folder, withBackendOptions } from "./backend-commands.js";
 import { exitCodes, type RunFlags, type VerifyFlags } from "./options.js";
+import type { Job } from "./ranks.js";
 import { addSetUpCommands } from "./set-up-commands.js";
 import { version } from "./version.js";
 
@@ -9,12 +11,24 @@ export async function main(argv: readonly string[]): Promise<number> {
   // A closed pipe, as under `| head`, is no reason to lose a run.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
+  let launch: Launch | undefined;
+  try {
+    launch = launchOf(process.env);
+  } catch (error) {
+    console.error(`error: ${(error as Error).message}`);
+    return exitCodes.badInput;
+  }
+  return launch ? (await import("./ranks.js")).asRank(launch, (job) => perform(argv, job)) : perform(argv);
+}
+
+async function perform(argv: readonly string[], job?: Job): Promise<number> {
   let exitCode: number = exitCodes.finished;
   const program = new Command("shoal")
     .description("Simulates floods on real terrain.")
     .version(version)
     .showHelpAfterError("Add --help to see how the command is used.")
     .exitOverride();
+  if (job) leaveToRankZero(program, job);
 
   caseCommand(program, "run")
     .description("run a case and write its report, maps and tables")
@@ -26,7 +40,8 @@ export async function main(argv: readonly string[]): Promise<number> {
       ),
     )
     .action(async (file: string, flags: RunFlags) => {
-      exitCode = await (await import("./run.js")).run(file, flags);
+      if (job?.team.rank) await (await import("./assist.js")).assist(file, flags, job);
+      else exitCode = await (await import("./run.js")).run(file, flags, job);
     });
   addSetUpCommands(program, caseCommand(program, "check"));
   withBackendOptions(program.command("verify"))
@@ -49,8 +64,22 @@ export async function main(argv: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError)
       return error.exitCode === 0 ? exitCodes.finished : exitCodes.badInput;
-    return (await import("./failure.js")).reportFailure(error);
+    if (job?.team.rank) job.team.abort(`Rank ${job.team.rank} failed: ${error}`, exitCodes.failed);
+    const code = (await import("./failure.js")).reportFailure(error);
+    // The other ranks may not know of it, and would wait for ever.
+    if (code !== exitCodes.badInput) job?.team.abort("", code);
+    return code;
   }
+}
+
+/** Rank 0 alone prints, and carries out every command but `run`. */
+function leaveToRankZero(program: Command, { team }: Job): void {
+  if (team.rank > 0) program.configureOutput({ writeOut() {}, writeErr() {} });
+  program.hook("preAction", (_, command) => {
+    if (command.name() === "run") return;
+    if (team.rank > 0) throw new CommanderError(exitCodes.finished, "shoal.idle", "");
+    console.error(`Only run is shared among ranks, so ${command.name()} runs on rank 0 alone.`);
+  });
 }
 
 function caseCommand(program: Command, name: string): Command {

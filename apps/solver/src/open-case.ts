@@ -1,10 +1,11 @@
 import { totalmem } from "node:os";
 import { type Case, loadCase } from "@shoal/case";
-import type { Description, Simulation } from "@shoal/dg";
+import { Crew, type Description, type Simulation } from "@shoal/dg";
 import type { AdapterDescription } from "@shoal/gpu";
-import { adapterOf, chosenRuntime } from "./backend.js";
+import { adapterOf, chosenRuntime, gpuWarnings } from "./backend.js";
 import { InputFiles } from "./input-files.js";
 import type { CaseFlags } from "./options.js";
+import type { Job } from "./ranks.js";
 import { printWarnings, startWarnings } from "./warnings.js";
 
 /** A case that has passed every check and is ready to run. */
@@ -15,30 +16,51 @@ export interface OpenCase {
   readonly description: Description;
   /** With `--backend gpu`. */
   readonly adapter?: AdapterDescription;
+  readonly job?: Job;
   readonly warnings: readonly string[];
+}
+
+/** In a job every rank calls it, and what fails on one fails on all. */
+export async function loadedCase(
+  file: string,
+  flags: CaseFlags,
+  job?: Job,
+): Promise<Pick<OpenCase, "files" | "loaded" | "adapter">> {
+  const { runtime, files, text } = await new Crew(job?.team).together(async () => {
+    const runtime = await chosenRuntime(flags, job);
+    const files = new InputFiles(file, flags.data);
+    return { runtime, files, text: job?.team.rank ? undefined : files.readCase() };
+  });
+  // The case may come through a pipe, or be edited while the ranks start.
+  const loaded = await loadCase(file, job?.team.broadcast(text) ?? (text as Uint8Array), {
+    ...files.access,
+    overrides: flags.set,
+    tracksMaps: true,
+    runtime,
+    memoryBytes: Math.min(totalmem(), process.constrainedMemory() || Infinity) / (job?.team.localSize ?? 1),
+    team: job?.team,
+    partitioner: job?.partitioner,
+  });
+  return { files, loaded, adapter: adapterOf(runtime) };
 }
 
 /** Sets a case up, prints its warnings, and frees its threads and memory after `use`. */
 export async function withCase<Result>(
   file: string,
   flags: CaseFlags,
+  job: Job | undefined,
   use: (opened: OpenCase) => Result | Promise<Result>,
 ): Promise<Result> {
-  const runtime = await chosenRuntime(flags);
-  const files = new InputFiles(file, flags.data);
-  const loaded = await loadCase(file, files.readCase(), {
-    ...files.access,
-    overrides: flags.set,
-    tracksMaps: true,
-    runtime,
-    memoryBytes: Math.min(totalmem(), process.constrainedMemory() || Infinity),
-  });
+  const { files, loaded, adapter } = await loadedCase(file, flags, job);
   const simulation = await loaded.createSimulation();
   try {
     const description = simulation.describe();
-    const warnings = startWarnings(loaded, description);
+    const warnings = [
+      ...startWarnings(loaded, description),
+      ...(job && adapter ? await gpuWarnings(flags, job) : []),
+    ];
     printWarnings(warnings);
-    return await use({ files, loaded, simulation, description, adapter: adapterOf(runtime), warnings });
+    return await use({ files, loaded, simulation, description, adapter, job, warnings });
   } finally {
     await simulation.dispose();
   }

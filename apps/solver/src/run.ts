@@ -1,26 +1,24 @@
 import { parse } from "node:path";
-import { requireFeature } from "@shoal/case";
 import { type ErrorNorms, ProblemError, type Progress, SimulationError } from "@shoal/dg";
 import { type Folder, Recording, resultWarnings, writeResults } from "@shoal/outputs";
 import { printDescription } from "./describe.js";
 import { isLoss, OutputError, RunError, reportFailure } from "./failure.js";
-import { Interruption, interruptionSignal } from "./interruption.js";
+import { Interruption, Interruptions } from "./interruption.js";
 import { type OpenCase, withCase } from "./open-case.js";
 import { exitCodes, type RunFlags } from "./options.js";
 import { withOutputFolder } from "./output-folder.js";
 import { progressDisplay } from "./progress.js";
+import type { Job } from "./ranks.js";
 import { firstNonFinite, printSummary, reportEnding, runSummary, writeSummary } from "./summary.js";
 import { endWarnings, printWarnings } from "./warnings.js";
 import { printRows, rounded } from "./wording.js";
 
 /** Gives the exit code. */
-export async function run(file: string, flags: RunFlags): Promise<number> {
-  // Each rank would run the whole case into the same folder.
-  if (Number(process.env.OMPI_COMM_WORLD_SIZE ?? process.env.PMI_SIZE) > 1) requireFeature("runs under MPI");
-
-  return withCase(file, flags, (opened) =>
+export async function run(file: string, flags: RunFlags, job?: Job): Promise<number> {
+  const interruptions = new Interruptions();
+  return withCase(file, flags, job && interruptions.sharedIn(job), (opened) =>
     withOutputFolder(flags.out ?? `${parse(file).name}-out`, opened.files.paths, async (folder) => {
-      const signal = interruptionSignal();
+      const signal = interruptions.listen();
       const mode = flags.resume ? "resume" : flags.overwrite ? "overwrite" : "refuse";
       const recording = await Recording.open({ ...opened, folder }, mode);
       printWarnings(recording.warnings);
@@ -80,6 +78,8 @@ async function record(
   { signal, precision }: { signal: AbortSignal; precision: string },
 ): Promise<void> {
   const { loaded, simulation, description, adapter } = opened;
+  const { partition } = loaded;
+  const mpi = partition && opened.job?.team.library;
   const { run, resumedFrom } = recording;
   let progress: Progress = { time: simulation.frame().time, steps: 0, rejectedSteps: 0 };
   const display = progressDisplay({ ...loaded.problem.time, resumedFrom });
@@ -99,7 +99,7 @@ async function record(
   const late = reached ? [...endWarnings(reached, isFinished), ...resultWarnings(run, reached)] : [];
   printWarnings(late);
   const warnings = [...opened.warnings, ...recording.warnings, ...late];
-  const ending = () => ({ stops: stops.all, resumedFrom, adapter, error, warnings });
+  const ending = () => ({ stops: stops.all, resumedFrom, adapter, error, warnings, mpi, partition });
   if (!reached) {
     const { elements, nodes } = description;
     const known = { ...progress, elements, nodes, backend: adapter ? "gpu" : "cpu", precision, ranks: 1 };

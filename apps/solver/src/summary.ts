@@ -1,3 +1,4 @@
+import type { Partition } from "@shoal/case";
 import { type EquationsKind, type ErrorNorms, type Progress, SimulationError, type Summary } from "@shoal/dg";
 import type { AdapterDescription } from "@shoal/gpu";
 import { type Folder, putWhole, type Ending as ReportEnding } from "@shoal/outputs";
@@ -15,6 +16,9 @@ interface Ending {
   readonly status: "finished" | "failed" | "interrupted";
   readonly resumedFrom: number;
   readonly adapter?: AdapterDescription;
+  /** The library's name and version. */
+  readonly mpi?: string;
+  readonly partition?: Partition;
   readonly error?: ErrorNorms;
   readonly failure?: {
     readonly message: string;
@@ -28,7 +32,7 @@ interface Ending {
 /** What is left to say once the device or a thread that held the flow is lost. */
 export type LastKnown = Progress & Pick<Summary, "elements" | "nodes" | "backend" | "precision" | "ranks">;
 
-interface Circumstances extends Pick<Ending, "adapter" | "error" | "warnings"> {
+interface Circumstances extends Pick<Ending, "adapter" | "mpi" | "partition" | "error" | "warnings"> {
   /** What ended the run early or kept a result from being written, in order. */
   readonly stops: readonly unknown[];
   readonly resumedFrom?: number;
@@ -36,15 +40,17 @@ interface Circumstances extends Pick<Ending, "adapter" | "error" | "warnings"> {
 
 export function runSummary<Known extends LastKnown>(
   summary: Known,
-  { stops, resumedFrom = 0, adapter, error, warnings }: Circumstances,
+  { stops, resumedFrom = 0, adapter, mpi, partition, error, warnings }: Circumstances,
 ): Known & Ending {
   const stop = stops.find((each) => !(each instanceof Interruption));
   const status = stop !== undefined ? "failed" : stops.length > 0 ? "interrupted" : "finished";
   const place = stop instanceof SimulationError ? { time: stop.time, ...stop.near } : {};
   const failure = status === "failed" ? { message: messageOf(stop), ...place } : undefined;
   const head = { formatVersion: 1, status, resumedFrom } as const;
-  const tail: Pick<Ending, "adapter" | "error" | "failure" | "warnings"> = {
+  const tail: Pick<Ending, "adapter" | "mpi" | "partition" | "error" | "failure" | "warnings"> = {
     adapter,
+    mpi,
+    partition,
     error,
     failure,
     warnings,
@@ -57,7 +63,7 @@ export function writeSummary(folder: Folder, summary: LastKnown & Ending): Promi
 }
 
 export function reportEnding(summary: RunSummary): ReportEnding {
-  const { status, time, steady, failure, warnings, adapter, precision, threads } = summary;
+  const { status, time, steady, failure, warnings, adapter, precision, threads, ranks } = summary;
   const { message = "", x, y } = failure ?? {};
   const place = x === undefined ? undefined : { x, y };
   // The page gives the time and the place in its own words.
@@ -73,7 +79,7 @@ export function reportEnding(summary: RunSummary): ReportEnding {
     summary,
     warnings,
     version,
-    runtime: `${machine}, ${precision}`,
+    runtime: `${ranks > 1 ? `${ranks} ranks, each on ` : ""}${machine}, ${precision}`,
   };
 }
 

@@ -15,7 +15,7 @@ import { fileShelf } from "@shoal/verify/node";
 import { adapterOf, adapterText, chosenRuntime } from "./backend.js";
 import { printable } from "./failure.js";
 import { requireDataFolder } from "./input-files.js";
-import { type Interruption, interruptionSignal } from "./interruption.js";
+import { type Interruption, Interruptions } from "./interruption.js";
 import { printList } from "./listing.js";
 import { exitCodes, type VerifyFlags } from "./options.js";
 import { withOutputFolder } from "./output-folder.js";
@@ -36,7 +36,7 @@ export async function verify(names: readonly string[], flags: VerifyFlags): Prom
   const onCpu = (precision: Precision): Runtime => cpuRuntime({ precision, threads: flags.threads });
   const out = flags.out ?? "verify-out";
   await withOutputFolder(out, [], (folder) => clearOwn(folder, OUTPUTS));
-  const signal = interruptionSignal();
+  const signal = new Interruptions().listen();
   if (adapter) console.log(`Adapter: ${adapterText(adapter)}\n`);
   const results = await runExperiments(chosen, {
     runtime,

@@ -43,7 +43,7 @@ test.each([
 
 test("a mesh too big for memory", async () => {
   const stderr = await refusal(BASE.replace("[3, 2]", "[50000, 50000]"), "run", "case.yaml");
-  expect(stderr).toMatch(/case.yaml:1:44: mesh.rectangle.cells: .*GiB of memory.*\n.*fewer cells/);
+  expect(stderr).toMatch(/case.yaml:1:44: mesh.rectangle.cells: .*GiB of memory.*\n.*fewer cells.*MPI ranks/);
 });
 
 test.each([
@@ -64,12 +64,6 @@ test.each([
   ["check case.yaml --set time.start=1", /time.end: .*\n.*above 1/],
 ])("shoal %s", async (line, message) => {
   expect(await refusal(DAM_BREAK, ...line.split(" "))).toMatch(message);
-});
-
-test("several MPI ranks are refused", async () => {
-  const { start } = workspace({ "case.yaml": DAM_BREAK });
-  const { code, stderr } = await start(["run", "case.yaml"], { env: { PMI_SIZE: "2" } }).ended;
-  expect([code, stderr]).toEqual([2, expect.stringMatching(/MPI/)]);
 });
 
 test("a run does not replace its own input", async () => {

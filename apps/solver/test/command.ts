@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll } from "@jest/globals";
 
 export const repository = fileURLToPath(new URL("../../..", import.meta.url));
-const command = join(repository, "apps/solver/bin/shoal.js");
+export const command = join(repository, "apps/solver/bin/shoal.js");
 
 const root = mkdtempSync(join(tmpdir(), "shoal-"));
 afterAll(() => rmSync(root, { recursive: true }));

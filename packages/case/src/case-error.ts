@@ -15,10 +15,17 @@ export interface Place {
 /** Bad input: where it is, what is wrong with it, and what to do. The message holds all three. */
 export class CaseError extends Error implements Place {
   override readonly name = "CaseError";
+  /** Lets it pass from one rank to the others, where any other error would abort the job. */
+  readonly isBadInput = true;
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
   readonly key?: string;
+
+  /** A copy from another rank has the fields, but not the class. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return error instanceof Error && error.name === "CaseError";
+  }
 
   constructor(
     place: Place,

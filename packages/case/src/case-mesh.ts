@@ -63,7 +63,12 @@ function unwarpedInterval(
 }
 
 /** Blames the key at `path` if the mesh cannot be made. A `MeshError` ends with its remedy, where it has one. */
-export function meshAt<Mesh>(source: CaseSource, path: KeyPath, make: () => Mesh): Mesh {
+export function meshAt<Mesh>(
+  source: CaseSource,
+  path: KeyPath,
+  make: () => Mesh,
+  advise: (problem: string) => string = () => "",
+): Mesh {
   try {
     return make();
   } catch (error) {
@@ -73,7 +78,7 @@ export function meshAt<Mesh>(source: CaseSource, path: KeyPath, make: () => Mesh
     throw source.error(
       path,
       problem.replace(/^[A-Z]/, (letter) => letter.toLowerCase()),
-      remedy,
+      remedy + advise(problem),
     );
   }
 }

@@ -1,4 +1,4 @@
-import type { EquationsKind } from "@shoal/dg";
+import type { Crew, EquationsKind } from "@shoal/dg";
 import type { Crs, PointMap } from "@shoal/io";
 import type { Files } from "./files.js";
 import { Formulas } from "./formulas.js";
@@ -11,6 +11,8 @@ export interface Context {
   readonly source: CaseSource;
   readonly files: Files;
   readonly machine: Machine;
+  /** All ranks load a case in step, each with its own part of the fields. */
+  readonly crew: Crew;
   readonly equations: EquationsKind;
   /** The variables of a place: x, or x and y. */
   readonly axes: readonly string[];
@@ -36,7 +38,12 @@ export interface Context {
 
 export const unmoved: PointMap = (x, y) => [x, y];
 
-export function contextOf(source: CaseSource, spec: CaseSpec, surroundings: Files & Machine): Context {
+export function contextOf(
+  source: CaseSource,
+  spec: CaseSpec,
+  surroundings: Files & Machine,
+  crew: Crew,
+): Context {
   const { equations, time } = spec;
   const axes = equations === "shallow-water" ? ["x", "y"] : ["x"];
   const variables = [...axes, "t", ...Object.keys(sourceTerms[equations].state)];
@@ -46,6 +53,7 @@ export function contextOf(source: CaseSource, spec: CaseSpec, surroundings: File
     source,
     files: surroundings,
     machine: surroundings,
+    crew,
     equations,
     axes,
     formulas,

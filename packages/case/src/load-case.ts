@@ -1,8 +1,7 @@
 import {
-  createSimulation,
+  Crew,
   type EquationsKind,
   type ExactSolution,
-  type NodalState,
   type Problem,
   ProblemError,
   type Simulation,
@@ -20,8 +19,10 @@ import { type CaseOutputs, readOutputs } from "./outputs.js";
 import { setUp } from "./problems.js";
 import type { CaseSpec } from "./schema.js";
 import { checkScheme, timeOptions } from "./settings.js";
+import type { Partition } from "./sharing.js";
 import { CaseSource } from "./source.js";
 import { readSourceTerms } from "./source-terms.js";
+import { assist, checkedSimulation } from "./start.js";
 import { keysOf } from "./tree.js";
 import { validateCase } from "./validate.js";
 
@@ -52,22 +53,34 @@ export interface Case {
   readonly sides: readonly Side[];
   /** In the order of `problem.inflows`. */
   readonly inflowNames: readonly string[];
-  /** An estimate of the memory that a run takes. */
+  /** An estimate of the memory that a run takes, on the rank that takes most. */
   readonly memoryBytes: number;
+  /** Absent where one process does all the work: without a team, or in one dimension. */
+  readonly partition?: Partition;
   readonly warnings: readonly string[];
   /** What was chosen or found, and is no cause for concern. */
   readonly notes: readonly string[];
   /** Sets the problem up on the runtime. Throws a `CaseError` for what only the nodes can show. */
   createSimulation(): Promise<Simulation>;
+  /** What each rank but 0 calls instead. It does its share until rank 0 disposes of the simulation, or fails to make it. */
+  assist(): Promise<void>;
   /** Places an error that the simulation throws in the case file. */
   locate(error: ProblemError): CaseError;
 }
 
-/** Reads a YAML or JSON case and the files that it names. Throws a `CaseError` for bad input. */
-export async function loadCase(name: string, bytes: Uint8Array, options: LoadOptions): Promise<Case> {
+/**
+ * Reads a YAML or JSON case and the files that it names. Throws a `CaseError` for bad input. With a `team`, every rank
+ * calls it, and what one finds wrong is thrown on all.
+ */
+export function loadCase(name: string, bytes: Uint8Array, options: LoadOptions): Promise<Case> {
+  const crew = new Crew(options.team);
+  return crew.together(() => loadOnRank(name, bytes, options, crew));
+}
+
+async function loadOnRank(name: string, bytes: Uint8Array, options: LoadOptions, crew: Crew): Promise<Case> {
   const source = new CaseSource(name, bytes, options.overrides ?? []);
   const spec = validateCase(source);
-  const context = contextOf(source, spec, options);
+  const context = contextOf(source, spec, options, crew);
   try {
     return await readCase(context, spec, options);
   } catch (error) {
@@ -78,16 +91,22 @@ export async function loadCase(name: string, bytes: Uint8Array, options: LoadOpt
 }
 
 async function readCase(context: Context, spec: CaseSpec, options: LoadOptions): Promise<Case> {
-  const { source } = context;
+  const { source, crew } = context;
   checkScheme(source, spec);
   const time = timeOptions(source, spec);
-  const { physics, extent, sides, memoryBytes } = await setUp(context, spec);
+  const { physics, extent, sides, memoryBytes, sharing } = await setUp(context, spec);
   const exact = spec.exact && exactSolution(context, spec.exact);
   const terms = readSourceTerms(context, spec);
   const { requests, outputs } = await readOutputs(context, spec, extent, options.tracksMaps ?? false);
   const problem = { ...physics, ...requests, source: terms?.rates, scheme: spec.scheme, time } as Problem;
 
   const locate = (error: ProblemError): CaseError => locateInCase(source, error);
+  const rethrow = (error: unknown): never => {
+    throw error instanceof ProblemError ? locate(error) : error;
+  };
+  const start = { problem, runtime: options.runtime, sharing, terms, exact };
+  // A rank may see cause for one in its own part only.
+  const [warnings, ...others] = crew.all(context.warnings);
   return {
     title: spec.title,
     equations: spec.equations,
@@ -103,40 +122,11 @@ async function readCase(context: Context, spec: CaseSpec, options: LoadOptions):
     sides,
     inflowNames: keysOf(source.at(["inflows"])),
     memoryBytes,
+    partition: sharing?.partition,
     notes: context.notes,
-    warnings: context.warnings,
+    warnings: [...warnings, ...new Set(others.flat().filter((warning) => !warnings.includes(warning)))],
     locate,
-    async createSimulation(): Promise<Simulation> {
-      let simulation: Simulation | undefined;
-      try {
-        simulation = await createSimulation(problem, options.runtime).catch(async (error) => {
-          if (terms && error instanceof ProblemError && error.path.join() === "initial") {
-            terms.check(await stateWithoutSource(problem, options));
-          }
-          throw error;
-        });
-        terms?.check(await simulation.state());
-        // Meets now, at the same points, any NaN that the exact solution would give after the run.
-        if (exact) await simulation.errorNorms(frozenAt(exact, time.end));
-        return simulation;
-      } catch (error) {
-        await simulation?.dispose();
-        throw error instanceof ProblemError ? locate(error) : error;
-      }
-    },
+    createSimulation: () => checkedSimulation(start).catch(rethrow),
+    assist: () => assist(start).catch(rethrow),
   };
-}
-
-/** The solver blames the initial state for any rate that is not finite there, though a source may be the cause. */
-async function stateWithoutSource(problem: Problem, { runtime }: Machine): Promise<NodalState> {
-  const simulation = await createSimulation({ ...problem, source: undefined }, runtime);
-  return simulation.state().finally(() => simulation.dispose());
-}
-
-function frozenAt(exact: ExactSolution, time: number): ExactSolution {
-  const frozen = Object.entries(exact).map(([key, field]) => [
-    key,
-    (x: number, y: number) => field(x, y, time),
-  ]);
-  return Object.fromEntries(frozen);
 }

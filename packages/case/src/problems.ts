@@ -4,6 +4,7 @@ import type {
   NozzleEnd,
   NozzleProblem,
   PlanarProblem,
+  Sharing,
   SideInflow,
 } from "@shoal/dg";
 import { channel, nozzle, shallowWater } from "@shoal/fluxes";
@@ -18,6 +19,7 @@ import { requireMemory } from "./memory.js";
 import { planeRain } from "./rain.js";
 import { type CaseSpec, type SpecOf, sideInflowSchema } from "./schema.js";
 import { rainRate, seriesAt } from "./series.js";
+import { type Partition, shareOut } from "./sharing.js";
 import type { Domain } from "./site/domain.js";
 import { buildDomain } from "./site/plane-mesh.js";
 import { namedEntries } from "./validate.js";
@@ -29,6 +31,7 @@ interface Setup<Problem> {
   readonly extent: Extent;
   readonly sides: readonly Side[];
   readonly memoryBytes: number;
+  readonly sharing?: Sharing & { readonly partition: Partition };
 }
 
 export function setUp(
@@ -40,27 +43,39 @@ export function setUp(
 }
 
 async function setUpPlanar(context: Context, spec: SpecOf<"shallow-water">): Promise<Setup<PlanarProblem>> {
-  const { domain, memoryBytes } = await buildDomain(context, spec);
+  const domain = await buildDomain(context, spec);
   const fieldAt = planeFields(context, domain);
+  const readBed = async (): Promise<PlanarProblem["bed"]> => {
+    const stored = domain.stored?.values.bed && (await fieldAt(["bed"], { stored: "bed" }));
+    return (await fieldAt(["bed"], spec.bed, stored ?? 0)) ?? stored;
+  };
+  const readInitial = () => planeInitial(context, domain, fieldAt, spec.initial);
+  const { team } = context.machine;
+  const sharing =
+    team &&
+    (await shareOut(context, team, spec, domain, async () => ({
+      bed: await readBed(),
+      initial: await readInitial(),
+    })));
+  const memoryBytes = requireMemory(context, spec, domain.mesh, sharing?.partition.elements.max);
   const { sides, ...bounded } = await assignBoundaries<TriangleMesh, BoundaryCondition>(
     context,
     domain.mesh,
     joinPeriodic,
     { domain, fieldAt },
   );
-  const storedBed = domain.stored?.values.bed && (await fieldAt(["bed"], { stored: "bed" }));
   const physics = {
     ...bounded,
     equations: shallowWater({ gravity: spec.gravity }),
-    bed: (await fieldAt(["bed"], spec.bed, storedBed ?? 0)) ?? storedBed,
+    bed: await readBed(),
     ...(await frictionAndSoil(context, spec, fieldAt)),
     rain: spec.rain ? await planeRain(context, domain, fieldAt, spec.rain) : undefined,
     inflows: spec.inflows && (await (await import("./site/inflows.js")).inflowsOf(context, domain)),
     windStress: spec.wind && (await windStress(context, fieldAt, spec.wind)),
     coriolis: coriolisField(context, spec.coriolis),
-    initial: await planeInitial(context, domain, fieldAt, spec.initial),
+    initial: await readInitial(),
   };
-  return { physics, extent: domain.extent, sides, memoryBytes };
+  return { physics, extent: domain.extent, sides, memoryBytes, sharing };
 }
 
 /** Keys beside `stored` replace those parts of the mesh file's flow. */

@@ -1,4 +1,4 @@
-import type { NodalState } from "@shoal/dg";
+import type { Simulation } from "@shoal/dg";
 import { plain, type Real, type Reals } from "@shoal/kernel";
 import { type Context, unmoved } from "./context.js";
 import { placeText } from "./figures.js";
@@ -8,8 +8,10 @@ import { type CaseSpec, sourceTerms } from "./schema.js";
 export interface SourceTerms {
   rates(place: Reals, state: Reals): Reals;
   /** Throws where a rate is not finite at the start. */
-  check(initial: NodalState): void;
+  check(simulation: Simulation): Promise<void>;
 }
+
+const ELEMENTS_AT_ONCE = 10_000;
 
 export function readSourceTerms(
   context: Context,
@@ -31,26 +33,30 @@ export function readSourceTerms(
       "Write the case in a system in metres, or use rain or inflows",
     );
   }
+  const checkNodes = (initial: Readonly<Record<string, Float64Array>>): void =>
+    initial.x.forEach((x, node) => {
+      const values = variables.map((name) =>
+        name === "t" ? (time.start ?? 0) : initial[columns[name] ?? name][node],
+      );
+      for (const [part, term] of terms) {
+        const rate = plain(term(...values));
+        if (Number.isFinite(rate)) continue;
+        throw context.source.error(
+          ["source", part],
+          `the formula gives ${rate} at ${placeText(x, initial.y?.[node])} at the start`,
+          "Keep it finite on the whole mesh, dry ground included, for example with max(0, ...) or c ? a : b",
+        );
+      }
+    });
   return {
     rates(place, state) {
       const values = variables.map((name): Real => place[name] ?? state[name]);
       return Object.fromEntries(terms.map(([part, term]) => [part, term(...values)]));
     },
-    check(initial: Readonly<Record<string, Float64Array>>) {
-      initial.x.forEach((x, node) => {
-        const values = variables.map((name) =>
-          name === "t" ? (time.start ?? 0) : initial[columns[name] ?? name][node],
-        );
-        for (const [part, term] of terms) {
-          const rate = plain(term(...values));
-          if (Number.isFinite(rate)) continue;
-          throw context.source.error(
-            ["source", part],
-            `the formula gives ${rate} at ${placeText(x, initial.y?.[node])} at the start`,
-            "Keep it finite on the whole mesh, dry ground included, for example with max(0, ...) or c ? a : b",
-          );
-        }
-      });
+    async check(simulation) {
+      const { elements } = simulation.describe();
+      for (let first = 0; first < elements; first += ELEMENTS_AT_ONCE)
+        checkNodes(await simulation.state({ first, count: Math.min(ELEMENTS_AT_ONCE, elements - first) }));
     },
   };
 }

@@ -4,6 +4,7 @@ export { assistSimulation, createSimulation } from "./create.js";
 export { ProblemError, type ProblemPath, SimulationError } from "./errors.js";
 export { estimateMemory, type MemoryEstimate, type ProblemSize } from "./memory.js";
 export type * from "./observing.js";
+export { Crew } from "./parallel/crew.js";
 export type { Sharing, Team } from "./parallel/team.js";
 export { expectedWork, startingCelerities } from "./parallel/work.js";
 export * from "./problem.js";

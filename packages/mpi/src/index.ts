@@ -3,4 +3,5 @@ export type { Exchange, Peer } from "./exchange.js";
 export type { WeightedGraph } from "./graph.js";
 export { type Launch, launchOf } from "./launch.js";
 export { metisParts } from "./metis.js";
+export { refuseLaunch } from "./refuse.js";
 export { joinTeam, type MpiTeam } from "./team.js";

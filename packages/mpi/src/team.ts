@@ -5,6 +5,7 @@ import { type Exchange, exchanges, type Peer } from "./exchange.js";
 import type { Launch } from "./launch.js";
 import { leastOverRanks } from "./least.js";
 import { chooseLibrary, loadMpi, shortName } from "./library.js";
+import { forwardingMs } from "./refuse.js";
 import { sleep, waiting } from "./wait.js";
 
 /** The ranks of a job. Every rank makes the same calls in the same order, from the thread that joined. */
@@ -25,9 +26,6 @@ export interface MpiTeam extends Collectives {
   /** Waits for all ranks and finalises MPI. A rank that exits without it fails the job. */
   leave(): void;
 }
-
-/** The launcher drops output that it has not forwarded when the job is aborted. */
-const forwardingMs = 100;
 
 let hasJoined = false;
 

@@ -3,6 +3,7 @@ import {
   type Extent,
   mapToElement,
   meshExtent,
+  meshPart,
   type Point,
   type PointLocator,
   pointLocator,
@@ -19,6 +20,9 @@ export interface Stored extends Omit<BuiltMesh, "mesh"> {
 /** A mesh of triangles, with what the fields on it ask of it. */
 export class Domain {
   readonly extent: Extent;
+  /** Among several ranks, the box around the elements that this one owns. */
+  ownExtent?: Extent;
+  #isOwn: (element: number) => boolean = () => true;
   #locator?: PointLocator;
   #spacings?: Float64Array;
 
@@ -29,6 +33,18 @@ export class Domain {
     readonly stored?: Stored,
   ) {
     this.extent = meshExtent(mesh);
+  }
+
+  /** Fields that are read from now on are asked about one rank's elements only, which it gives. */
+  confineTo(owners: Int32Array, rank: number): Int32Array {
+    const elements = owners.map((_, element) => element).filter((element) => owners[element] === rank);
+    this.#isOwn = (element) => owners[element] === rank;
+    this.ownExtent = meshExtent(meshPart(this.mesh, elements));
+    return elements;
+  }
+
+  owns(element: number): boolean {
+    return this.#isOwn(element);
   }
 
   /** The element that holds a point, if any does. */

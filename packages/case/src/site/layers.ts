@@ -69,13 +69,18 @@ async function otherLayer(
 /** Refuses a field with a gap: at once if a vertex or the centre of a cell shows it, and else when a node does. */
 export function covering(
   { source, fromMesh }: Context,
-  { mesh }: Domain,
+  domain: Domain,
   path: KeyPath,
   field: MeshField,
   rasters: readonly RasterLayer[],
 ): MeshField {
+  const holes = new Map(rasters.map((raster) => [raster, raster.holesIn(field)]));
+  const holeAt = (x: number, y: number): CaseError | undefined => {
+    const raster = rasters.findLast((each) => each.spans(x, y));
+    return raster && (holes.get(raster) ?? raster.holeError(x, y));
+  };
   const gapAt = (x: number, y: number): CaseError =>
-    rasters.findLast((raster) => raster.spans(x, y))?.holeError(field, x, y) ??
+    holeAt(x, y) ??
     rasters.at(-1)?.coverError(x, y) ??
     source.error(
       path,
@@ -87,12 +92,15 @@ export function covering(
     if (Number.isNaN(value)) throw gapAt(x, y);
     return value;
   };
-  const { triangles, vertices } = mesh;
+  const { triangles, vertices } = domain.mesh;
   const seen = new Uint8Array(vertices.length / 2);
   triangles.forEach((vertex, corner) => {
-    if (!seen[vertex]) guarded(vertices[2 * vertex], vertices[2 * vertex + 1], Math.floor(corner / 3));
+    const element = Math.floor(corner / 3);
+    if (seen[vertex] || !domain.owns(element)) return;
+    guarded(vertices[2 * vertex], vertices[2 * vertex + 1], element);
     seen[vertex] = 1;
   });
-  for (const raster of rasters.toReversed()) raster.refuseHoles(field);
+  const refusal = [...holes.values()].findLast(Boolean);
+  if (refusal) throw refusal;
   return guarded;
 }

@@ -11,7 +11,7 @@ import type { KeyPath } from "../case-error.js";
 import { meshAt } from "../case-mesh.js";
 import type { Context } from "../context.js";
 import { count, placeText } from "../figures.js";
-import { mostElements } from "../memory.js";
+import { MOST_ELEMENTS, mostElements } from "../memory.js";
 import type { SpecOf } from "../schema.js";
 import type { PlaneFieldSpec } from "../schema-fields.js";
 import { damSchema, regionSchema, stretchSchema } from "../schema-mesh.js";
@@ -64,6 +64,7 @@ export async function outlineMesh(context: Context, spec: Spec, given: ShapesSpe
   const dams = [...namedEntries(source, ["mesh", "dams"], damSchema)];
   const damLines = dams.flatMap(([, lines]) => lines.map(moved));
   const stretches = [...namedEntries(source, ["mesh", "boundaries"], stretchSchema).values()];
+  const maxElements = mostElements(context, spec);
   const plan: MeshPlan = {
     outline,
     size,
@@ -74,9 +75,17 @@ export async function outlineMesh(context: Context, spec: Spec, given: ShapesSpe
     breakLines: [...damLines, ...(await near(["mesh", "breakLines"], breakLines, "lines")).flat()],
     breakPolygons: followed.flat(),
     boundaryPoints: moved(stretches.flatMap(({ between = [] }) => between)),
-    maxElements: mostElements(context, spec),
+    maxElements,
   };
-  const { mesh, snapped, report } = meshAt(source, ["mesh"], () => generateMesh(plan));
+  const { mesh, snapped, report } = meshAt(
+    source,
+    ["mesh"],
+    () => generateMesh(plan),
+    (problem) =>
+      maxElements < MOST_ELEMENTS && problem.includes(`the limit is ${maxElements}`)
+        ? " Memory sets the limit, so sharing the run among more MPI ranks raises it."
+        : "",
+  );
   tell(context, report);
   const chains = throughVertices(mesh, snapped.breakLines.slice(0, damLines.length));
   return {

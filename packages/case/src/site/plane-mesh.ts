@@ -32,20 +32,17 @@ const KINDS = {
 } as const;
 
 /** Makes the mesh, and with it settles the case's coordinates. */
-export async function buildDomain(
-  context: Context,
-  spec: Spec,
-): Promise<{ domain: Domain; memoryBytes: number }> {
+export async function buildDomain(context: Context, spec: Spec): Promise<Domain> {
   const { source } = context;
   const { rectangle, file, outline, warp, boundaries } = spec.mesh;
   const degree = spec.scheme?.degree ?? DEFAULT_DEGREE;
   const kind = kindOf(context, spec.mesh);
-  let memoryBytes = rectangle && requireMemory(context, spec);
+  if (rectangle) requireMemory(context, spec);
   let draft: Draft;
   if (rectangle) draft = await gridMesh(context, spec, rectangle);
   else if (file) draft = await (await import("./file-mesh.js")).fileMesh(context, spec, file, degree);
   else draft = await (await import("./outline-mesh.js")).outlineMesh(context, spec, outline ?? []);
-  memoryBytes ??= requireMemory(context, spec, draft.mesh);
+  if (!rectangle) requireMemory(context, spec, draft.mesh);
 
   let mesh = boundaries
     ? await (await import("./stretches.js")).nameStretches(context, draft.mesh)
@@ -63,7 +60,7 @@ export async function buildDomain(
   const across = Math.sqrt((2 * (x[1] - x[0]) * (y[1] - y[0])) / mesh.elementCount);
   if (across < DEGREES_ACROSS && looksLikeDegrees(domain.extent))
     warnOfDegrees(context, ["mesh", kind], file ?? "the mesh");
-  return { domain, memoryBytes };
+  return domain;
 }
 
 function kindOf({ source }: Context, spec: PlaneMeshSpec): keyof typeof KINDS {

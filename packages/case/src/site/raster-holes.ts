@@ -1,4 +1,4 @@
-import type { Raster } from "@shoal/io";
+import { type CellBox, heldCells, type Raster } from "@shoal/io";
 
 /** In cells: forgives the rounding of an edge that is meant to be the mesh's. */
 export const EDGE_TOLERANCE = 1e-6;
@@ -6,8 +6,10 @@ export const EDGE_TOLERANCE = 1e-6;
 /** Which cells of a raster had no data, remembered while they are filled. */
 export class Holes {
   readonly #isHole: Uint8Array;
+  readonly #held: CellBox;
 
   private constructor(private readonly raster: Raster) {
+    this.#held = heldCells(raster);
     this.#isHole = new Uint8Array(raster.values.length).map((_, cell) =>
       Number(Number.isNaN(raster.values[cell])),
     );
@@ -20,6 +22,7 @@ export class Holes {
   /** Whether no cell with data comes within `tolerance` cells of a point. */
   holds(x: number, y: number, tolerance: number): boolean {
     const { x0, y0, dx, dy, columns, rows } = this.raster;
+    const held = this.#held;
     const [column, row] = [(x - x0) / dx, (y - y0) / dy];
     const [west, east] = [
       Math.max(Math.round(column - tolerance), 0),
@@ -30,25 +33,25 @@ export class Holes {
       j <= Math.min(Math.round(row + tolerance), rows - 1);
       j++
     ) {
-      for (let i = west; i <= east; i++) if (!this.#isHole[j * columns + i]) return false;
+      for (let i = west; i <= east; i++)
+        if (!this.#isHole[(j - held.row) * held.columns + i - held.column]) return false;
     }
     return true;
   }
 
   /** Visits the centre of each, from the south-west. */
   forEach(visit: (x: number, y: number) => void): void {
-    const { x0, y0, dx, dy, columns } = this.raster;
     for (let cell = this.#isHole.indexOf(1); cell >= 0; cell = this.#isHole.indexOf(1, cell + 1)) {
-      visit(x0 + (cell % columns) * dx, y0 + Math.floor(cell / columns) * dy);
+      visit(...this.#centreOf(cell));
     }
   }
 
   /** Those that were filled, and of which some corner passes the test, no longer count as holes. */
   forgive(test: (x: number, y: number) => boolean): void {
-    const { x0, y0, dx, dy, columns, values } = this.raster;
+    const { dx, dy, values } = this.raster;
     for (let cell = this.#isHole.indexOf(1); cell >= 0; cell = this.#isHole.indexOf(1, cell + 1)) {
       if (Number.isNaN(values[cell])) continue;
-      const [x, y] = [x0 + (cell % columns) * dx, y0 + Math.floor(cell / columns) * dy];
+      const [x, y] = this.#centreOf(cell);
       if ([-dx, dx].some((east) => [-dy, dy].some((north) => test(x + east / 2, y + north / 2))))
         this.#isHole[cell] = 0;
     }
@@ -61,7 +64,7 @@ export class Holes {
 
   /** Fills inward from the data, a ring at a time: each cell takes the mean of its neighbours in the rings before. */
   grow(rings: number): void {
-    const { values, columns } = this.raster;
+    const [{ values }, { columns }] = [this.raster, this.#held];
     const neighbours = (cell: number): number[] =>
       [
         cell - columns,
@@ -82,5 +85,10 @@ export class Holes {
       for (const [index, cell] of ring.entries()) values[cell] = means[index];
       ring = [...new Set(ring.flatMap(neighbours).filter((cell) => !hasValue(cell)))];
     }
+  }
+
+  #centreOf(cell: number): [number, number] {
+    const [{ x0, y0, dx, dy }, { column, row, columns }] = [this.raster, this.#held];
+    return [x0 + (column + (cell % columns)) * dx, y0 + (row + Math.floor(cell / columns)) * dy];
   }
 }

@@ -16,14 +16,13 @@ import { blaming } from "../files.js";
 import type { RasterSpec } from "../schema-fields.js";
 import { fitsDegrees, GIVE_DEGREES, looksLikeDegrees, warnOfDegrees } from "./coordinates.js";
 import { clamp, type Domain, overlap } from "./domain.js";
+import { readCells } from "./raster-cells.js";
 import { type NamedRaster, openRasters } from "./raster-files.js";
-import { EDGE_TOLERANCE, Holes } from "./raster-holes.js";
+import { EDGE_TOLERANCE, type Holes } from "./raster-holes.js";
 import { planReading } from "./raster-reading.js";
 
 /** In cells: a straight edge of the mesh is slightly bent in another coordinate system. */
 const BENT_EDGE_TOLERANCE = 0.25;
-/** So that interpolation in a cell with data never meets a hole, even at the cell's corners. */
-const RINGS_AROUND_DATA = 2;
 
 /** A raster on the mesh. Places are in the mesh's coordinates. */
 export interface RasterLayer {
@@ -31,9 +30,10 @@ export interface RasterLayer {
   readonly valueAt: MeshField;
   spans(x: number, y: number): boolean;
   coverError(x: number, y: number): CaseError;
-  /** `field` is the whole of which this is a layer: a hole counts only where that has no value. */
-  holeError(field: MeshField, x: number, y: number): CaseError;
-  refuseHoles(field: MeshField): void;
+  /** For a place in a hole that holds no cell's centre. */
+  holeError(x: number, y: number): CaseError;
+  /** `field` is the whole of which this is a layer: a hole counts only where that has no value. All ranks ask at once. */
+  holesIn(field: MeshField): CaseError | undefined;
 }
 
 /** One for each file that reaches the mesh. */
@@ -86,7 +86,7 @@ export async function rasterLayer(
   raster: NamedRaster,
   slice = 0,
 ): Promise<RasterLayer | CaseError> {
-  const { source, crs } = context;
+  const { source, crs, crew } = context;
   const { path, spec } = raster;
   const file: RasterFile = { ...raster.file, crs: raster.file.crs ?? context.writtenCrs };
   const onSite = (options: object, read: RasterFile["read"]) =>
@@ -99,14 +99,16 @@ export async function rasterLayer(
     shortOfMesh(context, domain, raster, reach, verb, where);
   if (!overlap(file.extent, reach)) return shortfall("misses the mesh");
 
-  const { cell, widthAt, ...reading } = await planReading(context, domain, raster, reach);
+  const part = partWithin(domain, spec.extend ?? 0);
+  const ownReach = part ? transformExtent(toRaster, part) : reach;
+  const { cell, widthAt, ...reading } = await planReading(context, domain, raster, reach, ownReach);
   let holes: Holes | undefined;
   const { sample, window } = await onSite(
-    { ...reading, rim: isElevation(path) ? "slope" : "level" },
-    async (options) => {
-      const cells = await file.read(options);
-      holes = cells && prepare(cells, spec);
-      return cells;
+    { ...reading, part, rim: isElevation(path) ? "slope" : "level" },
+    async (options = {}) => {
+      const read = await readCells(file, options, spec);
+      holes = read.holes;
+      return read.cells;
     },
   );
   if (!window) return shortfall("misses the mesh");
@@ -118,15 +120,19 @@ export async function rasterLayer(
   // A block has no data if one of its cells has none, and in a block on the mesh's rim that cell may lie outside.
   if (inBlocks) holes?.forgive((u, v) => domain.elementAt(...toSite(u, v)) === undefined);
   const holesWhere = (counts: MeshField): string | undefined => {
-    let [found, first] = [0, ""];
+    const own = { found: 0, u: 0, v: 0 };
     holes?.forEach((u, v) => {
       const [x, y] = toSite(u, v);
       const element = domain.elementAt(x, y);
-      if (element === undefined || !Number.isNaN(counts(x, y, element))) return;
-      if (found++ === 0) first = placeText(u, v);
+      if (element === undefined || !domain.owns(element) || !Number.isNaN(counts(x, y, element))) return;
+      if (own.found++ === 0) Object.assign(own, { u, v });
     });
+    const ranks = crew.all(own).filter(({ found }) => found > 0);
+    if (ranks.length === 0) return undefined;
+    const found = ranks.reduce((sum, rank) => sum + rank.found, 0);
+    const [{ u, v }] = ranks.sort((a, b) => a.v - b.v || a.u - b.u);
     const amount = inBlocks ? `no-data in ${count(found, "block")} of cells` : count(found, "no-data cell");
-    return found > 0 ? `${file.name} has ${amount} under the mesh, the first at ${first}` : undefined;
+    return `${file.name} has ${amount} under the mesh, the first at ${placeText(u, v)}`;
   };
   const holeError = (problem: string): CaseError =>
     source.error(
@@ -139,38 +145,30 @@ export async function rasterLayer(
     const fill = spec.nodata === "nearest" ? "from the nearest cells" : `with ${spec.nodata}`;
     context.warnings.push(source.remark(path, `${filled}; filled ${fill}.`));
   }
-  // A mean from summed areas has round-off, which must not make a depth or a rate of 0 negative.
-  const lowest = isElevation(path) || window.values.some((value) => value < 0) ? -Infinity : 0;
   const gaps = spec.nodata === undefined ? holes : undefined;
   return {
     valueAt(x, y, element) {
       const point = onto(x, y);
       if (!point || gaps?.holds(point.u, point.v, tolerance)) return NaN;
-      return Math.max(sample(point.x, point.y, widthAt(x, y, element)), lowest);
+      return sample(point.x, point.y, widthAt(x, y, element));
     },
     spans: (x, y) => onto(x, y) !== undefined,
     coverError: (x, y) =>
       shortfall("covers only part of the mesh", `, such as ${placeText(...toRaster(x, y))}`),
-    holeError: (field, x, y) =>
-      holeError(
-        holesWhere(field) ??
-          `${file.name} has a no-data cell under the mesh, at ${placeText(...toRaster(x, y))}`,
-      ),
-    refuseHoles(field) {
-      const problem = gaps && holesWhere(field);
-      if (problem) throw holeError(problem);
+    holeError: (x, y) =>
+      holeError(`${file.name} has a no-data cell under the mesh, at ${placeText(...toRaster(x, y))}`),
+    holesIn(field) {
+      const problem = spec.nodata === undefined && holesWhere(field);
+      return problem ? holeError(problem) : undefined;
     },
   };
 }
 
-/** Scales the cells and fills their holes, in place. */
-function prepare(cells: Raster, { scale = 1, offset = 0, nodata }: RasterSpec): Holes | undefined {
-  const { values } = cells;
-  for (let cell = 0; cell < values.length; cell++) values[cell] = values[cell] * scale + offset;
-  const holes = Holes.of(cells);
-  if (typeof nodata === "number") holes?.fill(nodata);
-  else holes?.grow(nodata ? Infinity : RINGS_AROUND_DATA);
-  return holes;
+/** Where a rank samples: on its own part, and on the raster's edge within `extend` metres of that. */
+function partWithin({ extent: { x, y }, ownExtent }: Domain, extend: number): Extent | undefined {
+  const reach = Math.min(extend, Math.hypot(x[1] - x[0], y[1] - y[0]));
+  const grown = ([low, high]: Extent["x"]): Extent["x"] => [low - reach, high + reach];
+  return ownExtent && { x: grown(ownExtent.x), y: grown(ownExtent.y) };
 }
 
 /** The nearest point of the footprint, in the mesh's coordinates and the raster's, if it is within `reach` metres. */

@@ -22,21 +22,28 @@ export interface Reading {
   readonly widest: number;
 }
 
-/** Refuses a window that would not fit in memory. `reach` is the mesh's extent in the raster's coordinates. */
+/**
+ * Refuses a window that would not fit in memory. `reach` is the mesh's extent in the raster's coordinates, and
+ * `ownReach` that of this rank's part, on which nothing that is planned depends.
+ */
 export async function planReading(
   context: Context,
   domain: Domain,
   { path, spec, file }: NamedRaster,
   reach: Extent,
+  ownReach: Extent,
 ): Promise<Reading> {
   const length = ([low, high]: Extent["x"]): number => high - low;
   const metresPerUnit = Math.sqrt(
     (length(domain.extent.x) * length(domain.extent.y)) / (length(reach.x) * length(reach.y)),
   );
   const cell = Math.sqrt(file.dx * file.dy) * metresPerUnit;
-  const shared = (axis: "x" | "y"): number =>
-    clamp(reach[axis][1], file.extent[axis]) - clamp(reach[axis][0], file.extent[axis]);
-  const cells = (shared("x") / file.dx) * (shared("y") / file.dy);
+  const cellsIn = (box: Extent): number => {
+    const shared = (axis: "x" | "y"): number =>
+      clamp(box[axis][1], file.extent[axis]) - clamp(box[axis][0], file.extent[axis]);
+    return (shared("x") / file.dx) * (shared("y") / file.dy);
+  };
+  const [cells, ownCells] = [reach, ownReach].map(cellsIn);
 
   const spacings = spec.average === false ? new Float64Array(1) : domain.spacings;
   const finest = spacings.reduce((least, spacing) => Math.min(spacing, least), Infinity);
@@ -44,12 +51,12 @@ export async function planReading(
     1,
     Math.min(Math.ceil(Math.sqrt(cells / CELLS_READ_AS_THEY_ARE)), Math.floor(finest / 2 / cell)),
   );
-  const bytes = (BYTES_PER_CELL * cells) / factor ** 2;
+  const bytes = (BYTES_PER_CELL * ownCells) / factor ** 2;
   const { memoryBytes = Infinity } = context.machine;
   if (bytes > memoryBytes) {
     throw context.source.error(
       path,
-      `${file.name} has ${count(Math.round(cells), "cell")} under the mesh, which need ${gibibytes(bytes)} of memory at the detail of the finest elements, and this machine has ${gibibytes(memoryBytes)}`,
+      `${file.name} has ${count(Math.round(ownCells), "cell")} under ${domain.ownExtent ? "a rank's part of " : ""}the mesh, which need ${gibibytes(bytes)} of memory at the detail of the finest elements, and ${domain.ownExtent ? "the rank" : "this machine"} has ${gibibytes(memoryBytes)}`,
       "List a crop for the finely meshed part first, and a coarser copy for the rest after it",
     );
   }

@@ -10,17 +10,31 @@ export type Outcome<Value> = { readonly value: Value } | Failure;
 interface Failure {
   readonly message: string;
   readonly input?: readonly [ProblemPath, string, string];
+  /** Of another error that explains itself: its name, problem, remedy and the like. */
+  readonly fields?: object;
+}
+
+/** A caller's field or series may throw an error of its own, with `isBadInput`. Other ranks get a copy without its class. */
+export function isBadInput(error: unknown): boolean {
+  return error instanceof ProblemError || (error instanceof Error && "isBadInput" in error);
 }
 
 export function failureOf(error: unknown, rank: number): Failure {
   if (error instanceof ProblemError)
     return { message: error.message, input: [error.path, error.problem, error.remedy] };
-  return { message: `Rank ${rank} failed: ${error instanceof Error ? error.message : error}` };
+  if (error instanceof Error && "remedy" in error) return { message: error.message, fields: { ...error } };
+  return { message: failureText(error, rank) };
+}
+
+export function failureText(error: unknown, rank: number): string {
+  return `Rank ${rank} failed: ${error instanceof Error ? error.message : error}`;
 }
 
 export function resultOf<Value>(outcome: Outcome<Value>): Value {
   if ("value" in outcome) return outcome.value;
-  throw outcome.input ? new ProblemError(...outcome.input) : new Error(outcome.message);
+  throw outcome.input
+    ? new ProblemError(...outcome.input)
+    : Object.assign(new Error(outcome.message), outcome.fields);
 }
 
 /** Sums and extremes over the ranks of a team, or over one process alone. They do not depend on the number of ranks. */
@@ -43,7 +57,7 @@ export class Crew {
     this.all(0);
   }
 
-  /** Work that may fail on some ranks only, such as sampling the terrain. Then it fails on all. */
+  /** Work that may fail on some ranks only, such as sampling the terrain. Then it fails on all. It cannot be nested. */
   async together<Result>(work: () => Promise<Result>): Promise<Result> {
     try {
       const result = await work();

@@ -1,5 +1,4 @@
-import { ProblemError } from "../errors.js";
-import { failureOf, type Outcome, resultOf } from "./crew.js";
+import { failureOf, failureText, isBadInput, type Outcome, resultOf } from "./crew.js";
 import type { Team } from "./team.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: it stands for any list of parameters
@@ -7,6 +6,9 @@ type Method = (...parameters: any[]) => unknown;
 type Name<Target> = { [Key in keyof Target]: Target[Key] extends Method ? Key : never }[keyof Target];
 type Arguments<Member> = Member extends (...parameters: infer List) => unknown ? List : never;
 type Result<Member> = Member extends Method ? Awaited<ReturnType<Member>> : never;
+
+/** So that a rank that serves still hears of signals and of dead threads. */
+const millisecondsBetweenYields = 100;
 
 /** Lets rank 0 call a method of every rank's `target`. With no team it is a plain call. */
 export class Remote<Target> {
@@ -44,22 +46,25 @@ export class Remote<Target> {
     const lists = Array.from({ length: team.size }, (_, rank) => parametersOf(rank));
     team.broadcast({ name });
     const own = team.scatter(lists);
+    let outcome: Outcome<unknown>;
     try {
-      return team.gather<Outcome<unknown>>({ value: this.call(name, own) }).map(resultOf) as Result<
-        Target[Key]
-      >[];
+      outcome = { value: this.call(name, own) };
     } catch (error) {
-      return abort(team, error);
+      outcome = failed(team, error);
     }
+    return team.gather(outcome).map(resultOf) as Result<Target[Key]>[];
   }
 
   /** The life of the other ranks. It ends with a call of `last`. */
   async serve(last: Name<Target>): Promise<void> {
     const { team } = this;
-    while (team) {
+    for (let yielded = performance.now(); team; ) {
       const { name, parameters } = team.broadcast<{ name: Name<Target>; parameters?: unknown[] }>();
       team.gather(await this.outcomeOf(team, name, parameters ?? team.scatter()));
       if (name === last) return;
+      if (performance.now() - yielded < millisecondsBetweenYields) continue;
+      await new Promise((resume) => setTimeout(resume));
+      yielded = performance.now();
     }
   }
 
@@ -67,19 +72,17 @@ export class Remote<Target> {
     return (this.target[name] as Method)(...parameters);
   }
 
-  /** Bad input, such as a series, is met by all ranks at the same point. After any other error, they would wait for ever. */
   private async outcomeOf(team: Team, name: Name<Target>, parameters: unknown[]): Promise<Outcome<unknown>> {
     try {
       return { value: await this.call(name, parameters) };
     } catch (error) {
-      return error instanceof ProblemError ? failureOf(error, team.rank) : abort(team, error);
+      return failed(team, error);
     }
   }
 }
 
-function abort(team: Team, error: unknown): never {
-  return team.abort(
-    `${failureOf(error, team.rank).message}\nThe run can be resumed from its last checkpoint.`,
-    1,
-  );
+/** Bad input, such as a series, is met by all ranks at the same point. After any other error, they would wait for ever. */
+function failed(team: Team, error: unknown): Outcome<never> {
+  if (isBadInput(error)) return failureOf(error, team.rank);
+  return team.abort(`${failureText(error, team.rank)}\nThe run can be resumed from its last checkpoint.`, 1);
 }

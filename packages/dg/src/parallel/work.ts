@@ -1,6 +1,9 @@
+import type { Runtime } from "@shoal/kernel";
 import { elementGeometry, mapToElement } from "@shoal/mesh";
 import type { Field, PlanarProblem } from "../problem.js";
+import { resolveScheme, resolveStepping } from "../settings.js";
 import { localLevels } from "../stepping/cadence.js";
+import { defaultSystem } from "../systems/systems.js";
 
 /** Dry ground may yet be flooded, so it counts as if it had this share of the water's mean wave speed, or of its cost. */
 const dryShare = 0.4;
@@ -23,11 +26,13 @@ export function startingCelerities(
 
 /** The work that each element is likely to take, in any unit, given `startingCelerities` for all of them. */
 export function expectedWork(
-  { mesh }: PlanarProblem,
+  { mesh, scheme: options, time }: PlanarProblem,
   celerities: Float64Array,
-  hasLocalSteps: boolean,
+  runtime: Runtime,
 ): Float64Array {
-  if (!hasLocalSteps) return celerities.map((celerity) => (celerity > 0 ? 1 : dryShare));
+  const scheme = resolveScheme(options, defaultSystem("shallow-water", runtime.precision));
+  if (!resolveStepping(time, scheme, 2, runtime).localSteps)
+    return celerities.map((celerity) => (celerity > 0 ? 1 : dryShare));
   const wet = celerities.filter((celerity) => celerity > 0);
   const mean = wet.reduce((sum, celerity) => sum + celerity, 0) / wet.length || 1;
   const paces = celerities.map(

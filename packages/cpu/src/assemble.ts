@@ -1,5 +1,5 @@
 import type { Kernel, Precision } from "@shoal/kernel";
-import { lower } from "@shoal/kernel/lowering";
+import { type LoweredKernel, lower } from "@shoal/kernel/lowering";
 import { emitKernel } from "./emit-kernel.js";
 import { aligned, Layout } from "./layout.js";
 import { emitScheduler, type Scheduled, words } from "./scheduler.js";
@@ -21,14 +21,41 @@ export interface Assembly {
   readonly schedule: readonly Scheduled[];
 }
 
-export function assemble(kernels: readonly Kernel[], precision: Precision, threads: number): Assembly {
+/** More than the tables of any kernels, and than a thread's scratch memory. */
+const allowance = { tables: 2 ** 21, thread: 2 ** 17 };
+
+/** Kernels are sized before they are loaded, and lowering them is most of that work. */
+const lowerings: Record<Precision, WeakMap<Kernel, LoweredKernel>> = {
+  f64: new WeakMap(),
+  f32: new WeakMap(),
+};
+
+function laidOut(
+  kernels: readonly Kernel[],
+  precision: Precision,
+  threads: number,
+): [Layout, LoweredKernel[]] {
   const layout = new Layout(simdFormats[precision], words.ticket(threads));
+  const lowered = kernels.map((kernel) => {
+    const known = lowerings[precision].get(kernel) ?? lower(kernel, precision);
+    lowerings[precision].set(kernel, known);
+    layout.place(known.fields, known.links);
+    return known;
+  });
+  return [layout, lowered];
+}
+
+/** At most what the kernels need. It writes no code. */
+export function bytesFor(kernels: readonly Kernel[], precision: Precision, threads: number): number {
+  return laidOut(kernels, precision, threads)[0].bytes + allowance.tables + threads * allowance.thread;
+}
+
+export function assemble(kernels: readonly Kernel[], precision: Precision, threads: number): Assembly {
   // Kernels that differ only in their places share a function.
   const distinct = kernels.filter(
     (kernel, n) => kernels.findIndex(({ writes }) => writes === kernel.writes) === n,
   );
-  const lowered = distinct.map((kernel) => lower(kernel, precision));
-  for (const { fields, links } of lowered) layout.place(fields, links);
+  const [layout, lowered] = laidOut(distinct, precision, threads);
   const schedule = kernels.map(({ domain, writes, places = [0, domain.items] }) => {
     const [first, end] = places.map((place) => Math.ceil(place / layout.simd.lanes));
     const blocks = end - first;

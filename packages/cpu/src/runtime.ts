@@ -1,5 +1,5 @@
 import type { Kernel, Precision, Program, Runtime } from "@shoal/kernel";
-import { assemble, maxBytes } from "./assemble.js";
+import { assemble, bytesFor, maxBytes } from "./assemble.js";
 import { Pool, type StartWorker } from "./pool.js";
 import type { SchedulerExports } from "./scheduler.js";
 import { simdFormats } from "./simd.js";
@@ -79,7 +79,7 @@ export function cpuRuntime(
     threads,
     skipsWork: true,
     maxBytes,
-    bytesFor: (kernels) => assemble(kernels, precision, threads).layout.bytes,
+    bytesFor: (kernels) => bytesFor(kernels, precision, threads),
     load: (kernels) => load(kernels, precision, threads, startWorker),
   };
 }

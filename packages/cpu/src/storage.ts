@@ -3,6 +3,17 @@ import { checkSpan, checkTargets } from "@shoal/kernel/lowering";
 import type { Layout } from "./layout.js";
 import { vectorBytes } from "./simd.js";
 
+function copyStrided(
+  source: Float64Array | Float32Array,
+  from: number,
+  stride: number,
+  target: Float64Array,
+  to: number,
+  count: number,
+): void {
+  for (let n = 0, at = from | 0; n < count; n++, at += stride) target[to + n] = source[at];
+}
+
 /**
  * Moves values between the host's order and the blocked layout. The spare lanes of the last block repeat the
  * last item, so they compute nothing invalid and change no minimum.
@@ -60,18 +71,21 @@ export class Storage {
     { slot = 0, firstItem = 0, items = field.domain.items - firstItem }: Span,
   ): Record<Name, Float64Array> {
     checkSpan(field, { slot, firstItem, items });
-    const { layout, floats } = this;
-    const { points } = field;
-    const stride = layout.pointBytes(field) / layout.simd.laneBytes;
-    return recordOf(field.components, (_, component) => {
-      const [values, start] = [new Float64Array(items * points), this.start(field, slot, component)];
-      for (let n = 0; n < items; n++) {
-        const from = start + layout.offsetOf(field, firstItem + n, 0) / layout.simd.laneBytes;
-        for (let point = 0; point < points; point++)
-          values[n * points + point] = floats[from + point * stride];
-      }
-      return values;
-    });
+    const { floats, layout } = this;
+    const { points, domain, components } = field;
+    const { lanes } = layout.simd;
+    const columns = components.map(() => new Float64Array(items * points));
+    const [start, stride] = [this.start(field, slot, 0), components.length * lanes];
+    // A whole field is read in the order that it is stored in, which is several times quicker.
+    const isWhole = items === domain.items;
+    for (let n = 0; n < items; n++) {
+      const place = isWhole ? n : layout.placeOf(domain, firstItem + n);
+      const to = (isWhole ? layout.itemAt(domain, n) : n) * points;
+      const from = start + (1 + ((place / lanes) | 0) * points) * stride + (place & (lanes - 1));
+      for (let component = 0; component < columns.length; component++)
+        copyStrided(floats, from + component * lanes, stride, columns[component], to, points);
+    }
+    return recordOf(components, (_, component) => columns[component]);
   }
 
   first<Name extends string>(field: Field<Name>, name: Name): number {

@@ -1,6 +1,6 @@
-/** Values of some items, with the items' numbers in the whole. */
+/** Values of some items, with the items' numbers in the whole unless there is only one rank. */
 export interface Piece {
-  readonly items: Int32Array;
+  readonly items?: Int32Array;
   readonly values: Float64Array;
 }
 
@@ -54,17 +54,21 @@ export class Holding {
 
   /** Of values for all held items, those of the owned ones. */
   own(values: Float64Array): Float64Array {
-    const points = values.length / this.count;
-    return this.held ? values.filter((_, n) => this.isOwn(Math.floor(n / points))) : values;
+    return this.piece(values, values.length / this.count, 0).values;
   }
 
   /** The owned part of the values of the held items from `first` on. */
   piece(values: Float64Array, points: number, first: number): Piece {
-    const items = Int32Array.from({ length: values.length / points }, (_, n) => first + n);
-    return {
-      items: items.filter((item) => this.isOwn(item)).map((item) => this.inWhole(item)),
-      values: this.held ? values.filter((_, n) => this.isOwn(first + Math.floor(n / points))) : values,
-    };
+    const { held } = this;
+    if (!held) return { values };
+    const items = held.items
+      .subarray(first, first + values.length / points)
+      .filter((_, n) => held.isOwn[first + n]);
+    const own = new Float64Array(items.length * points);
+    for (let n = 0, to = 0; n < values.length; n++) {
+      if (held.isOwn[first + Math.floor(n / points)]) own[to++] = values[n];
+    }
+    return { items, values: own };
   }
 
   /** Of the values of the whole's items from `first` on, those of the held ones. */
@@ -84,7 +88,7 @@ export class Holding {
 export function joined(pieces: readonly Piece[], points: number, first: number): Float64Array {
   if (pieces.length === 1) return pieces[0].values;
   const whole = new Float64Array(pieces.reduce((sum, { values }) => sum + values.length, 0));
-  for (const { items, values } of pieces) {
+  for (const { items = [], values } of pieces) {
     for (let n = 0; n < values.length; n++)
       whole[(items[Math.floor(n / points)] - first) * points + (n % points)] = values[n];
   }

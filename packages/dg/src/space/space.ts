@@ -12,7 +12,9 @@ export function mapColumns<Result>(
   columns: Columns,
   change: (values: Float64Array, name: string) => Result,
 ): Record<string, Result> {
-  return Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, change(values, name)]));
+  const changed: Record<string, Result> = {};
+  for (const name in columns) changed[name] = change(columns[name], name);
+  return changed;
 }
 
 export const rowOf = (columns: Columns, node: number): Record<string, number> =>

@@ -21,8 +21,8 @@ export interface Assembly {
   readonly schedule: readonly Scheduled[];
 }
 
-/** More than the tables of any kernels, and than a thread's scratch memory. */
-const allowance = { tables: 2 ** 21, thread: 2 ** 17 };
+/** For the kernels' tables, and a thread's scratch memory. */
+const allowance = { tables: 2 ** 18, thread: 2 ** 15 };
 
 /** Kernels are sized before they are loaded, and lowering them is most of that work. */
 const lowerings: Record<Precision, WeakMap<Kernel, LoweredKernel>> = {
@@ -45,7 +45,7 @@ function laidOut(
   return [layout, lowered];
 }
 
-/** At most what the kernels need. It writes no code. */
+/** About what the kernels need. It writes no code. */
 export function bytesFor(kernels: readonly Kernel[], precision: Precision, threads: number): number {
   return laidOut(kernels, precision, threads)[0].bytes + allowance.tables + threads * allowance.thread;
 }

@@ -129,6 +129,17 @@ inChromium(`the report in Chromium${why}`, () => {
     expect(textOf(folder, "sections.csv")).toMatch(`time,"'${HOSTILE.replace('"', '""')}.discharge"\n0,`);
   });
 
+  test("scales its animation to the water that it draws, and not to a film of rain", async () => {
+    const set = ["bed=x", "initial.level=1", "time.end=0.2", "output={maps: {wetDepth: 0.01}}"];
+    const { folder } = await record(DAM, { set, results: {} });
+    await onPage(folder, async (page, texts) => {
+      expect(await texts("#animation figcaption")).toEqual([expect.stringMatching(/^Depth .*\(m\)$/)]);
+      await (await page.$$("#animation button"))[1].click();
+      const levels = (await texts("#animation .legend text")).filter(Boolean).map(Number);
+      expect(levels.length > 1 && levels.every((level) => level < 2)).toBe(true);
+    });
+  });
+
   test("of a dry site without maps that failed says where and why", async () => {
     const status = { kind: "failed", time: 2, place: { x: 1, y: 2 }, cause: HOSTILE };
     const { folder } = await record(DAM, {

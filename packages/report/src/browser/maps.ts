@@ -60,14 +60,16 @@ export class Maps {
     const names = ["depth", "level"] as const;
     const fieldOf = (name: (typeof names)[number]): number => FRAMED["shallow-water"].indexOf(name);
     const decoded = frames.map(unpack);
-    // One scale for all frames, so that a colour means the same throughout.
-    const scales = names.map((name) =>
-      colourScale(name, joined(decoded.map(({ fields }) => fields[fieldOf(name)]))),
-    );
+    const { wetDepth = 0 } = this.data;
+    // One scale for all frames, so that a colour means the same throughout. Films are not drawn, so they do not count.
+    const overFilms = (name: (typeof names)[number]): Float64Array[] =>
+      decoded.map(({ fields }) =>
+        fields[fieldOf(name)].map((value, at) => (fields[fieldOf("depth")][at] > wetDepth ? value : NaN)),
+      );
+    const scales = names.map((name) => colourScale(name, joined(overFilms(name))));
     const view = new MapView(this.terrain, this.marks);
     // The maps are finer than the frames, and know where the water never came, such as on a house.
     const reached = this.layers[0].values ?? [];
-    const { wetDepth = 0 } = this.data;
     const shown = { quantity: 0, frame: 0, time: "" };
     const show = (change: Partial<typeof shown>): void => {
       const { quantity, frame, time } = Object.assign(shown, change);

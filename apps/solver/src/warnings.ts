@@ -1,49 +1,7 @@
-import type { Case } from "@shoal/case";
-import type { ChannelProblem, Description, PlanarProblem, Summary } from "@shoal/dg";
 import { printable } from "./failure.js";
-import { rounded } from "./wording.js";
+
+export { endWarnings, startWarnings } from "@shoal/outputs";
 
 export function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
-}
-
-/** What looks wrong in a case that is ready to run. */
-export function startWarnings(loaded: Case, description: Description): string[] {
-  return [...loaded.warnings, ...noWater(loaded, description), ...movedLake(description)];
-}
-
-function noWater({ problem, sides }: Case, { volume }: Description): string[] {
-  const { rain, source, sideInflows = [] } = problem as Partial<ChannelProblem>;
-  const { inflows = [] } = problem as Partial<PlanarProblem>;
-  const hasInlet =
-    inflows.length > 0 || sides.some(({ kind }) => ["level", "wave", "discharge"].includes(kind));
-  if (volume > 0 || hasInlet || rain !== undefined || source || sideInflows.length > 0) return [];
-  return ["the domain starts dry and no water enters it; check initial.level against the bed's range."];
-}
-
-function movedLake({ limiter, bed, wetShare }: Description): string[] {
-  const isUneven = bed.min < bed.max;
-  if (!(limiter === "node" || limiter === "element") || !(isUneven || wetShare < 1 - 1e-12)) return [];
-  return [
-    `this case has ${isUneven ? "an uneven bed" : "a shoreline"}, where the limiter "${limiter}" can set still water moving; ` +
-      'the limiter "shoreline" keeps it at rest.',
-  ];
-}
-
-/** What a run did not do as it was asked. A run that stopped early was not expected to settle. */
-export function endWarnings({ time, steady, volume }: Summary, isComplete: boolean): string[] {
-  const warnings: string[] = [];
-  if (isComplete && steady && !steady.reached) {
-    const change =
-      steady.change === undefined ? "" : `: its last relative change was ${steady.change.toExponential(1)}`;
-    warnings.push(
-      `the flow was not steady by t = ${rounded(time, 8)} s${change}. Give a later time.end or a looser time.steady, and check that the forcing settles.`,
-    );
-  }
-  if (volume.shortfall) {
-    warnings.push(
-      `a negative discharge withdrew ${rounded(volume.shortfall)} m³ less than it was given, since the flow could not bring that much to it.`,
-    );
-  }
-  return warnings;
 }

@@ -1,4 +1,4 @@
-import type { NodalState, Summary } from "@shoal/dg";
+import type { NodalState } from "@shoal/dg";
 import { putWhole } from "./folder.js";
 import { writeMaps, writeMaxima } from "./maps.js";
 import { FILES } from "./names.js";
@@ -9,7 +9,6 @@ import { gathered, statePieces } from "./pieces.js";
 import { profileColumns } from "./profile.js";
 import type { Recording } from "./recording.js";
 import { type Ending, writeReport } from "./report.js";
-import { type Run, rounded } from "./run.js";
 
 const STATE_COLUMNS = {
   "shallow-water": ["x", "y", "bed", "depth", "u", "v"],
@@ -41,22 +40,4 @@ export async function writeResults(recording: Recording, ending: Ending): Promis
   if (problem.maps) await writeMaxima(run);
   await putWhole(folder, FILES.profilePicture, [await profilePicture(run, profile, isFinished)]);
   await writeReport(recording, ending);
-}
-
-/** What a reader of the results might otherwise be misled by. */
-export function resultWarnings({ loaded: { problem, crs } }: Run, { maxDepth }: Summary): string[] {
-  const { maps } = problem;
-  if (!maps) return [];
-  const warnings: string[] = [];
-  if (maxDepth > 0 && maxDepth <= maps.wetDepth) {
-    warnings.push(
-      `the maps are empty: the water reached ${rounded(maxDepth)} m, and counts only above ${maps.wetDepth} m. Give a smaller output.maps.wetDepth.`,
-    );
-  }
-  if (crs && !crs.projection.toWgs84) {
-    warnings.push(
-      `the shift from the datum of "${crs.name}" to WGS 84 is not known, so ${FILES.outline} has the degrees of that datum. The GeoTIFFs are not affected.`,
-    );
-  }
-  return warnings;
 }

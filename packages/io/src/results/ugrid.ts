@@ -56,7 +56,8 @@ export async function resumeUgrid(
   const contents = contentsOf(layout, await withStoredTitle(ugridDataset(layout), file));
   const { header, firstRecord: offset, recordBytes: size } = contents;
   const refuse = (): never => {
-    const problem = "it is damaged, or has another mesh, coordinate system, start date or list of quantities";
+    const problem =
+      "it is damaged, or has another mesh, coordinate system, start date, precision or list of quantities";
     throw new FormatError(name, undefined, problem, "Move it away, so that a new one can be started.");
   };
   const compare: Visit = async (at, bytes) => {

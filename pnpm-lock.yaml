@@ -74,9 +74,60 @@ importers:
       '@shoal/verify':
         specifier: workspace:*
         version: link:../../packages/verify
+      '@shoal/web':
+        specifier: workspace:*
+        version: link:../web
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  apps/web:
+    devDependencies:
+      '@fontsource-variable/inter':
+        specifier: ^5.3.0
+        version: 5.3.2
+      '@shoal/case':
+        specifier: workspace:*
+        version: link:../../packages/case
+      '@shoal/cpu':
+        specifier: workspace:*
+        version: link:../../packages/cpu
+      '@shoal/dg':
+        specifier: workspace:*
+        version: link:../../packages/dg
+      '@shoal/gpu':
+        specifier: workspace:*
+        version: link:../../packages/gpu
+      '@shoal/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+      '@shoal/kernel':
+        specifier: workspace:*
+        version: link:../../packages/kernel
+      '@shoal/mesh':
+        specifier: workspace:*
+        version: link:../../packages/mesh
+      '@shoal/outputs':
+        specifier: workspace:*
+        version: link:../../packages/outputs
+      '@shoal/report':
+        specifier: workspace:*
+        version: link:../../packages/report
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/bench:
     dependencies:
@@ -870,6 +921,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
 
   '@isaacs/cliui@8.0.2':
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
@@ -1712,6 +1766,9 @@ packages:
 
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
+
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -3224,6 +3281,8 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
+  '@fontsource-variable/inter@5.3.2': {}
+
   '@isaacs/cliui@8.0.2':
     dependencies:
       string-width: 5.1.2
@@ -4016,6 +4075,8 @@ snapshots:
       color-name: 1.1.4
 
   color-name@1.1.4: {}
+
+  comlink@4.4.2: {}
 
   commander@14.0.3: {}
 

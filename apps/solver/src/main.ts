@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { addMachineCommands, folder, withBackendOptions } from "./backend-commands.js";
 import { exitCodes, type RunFlags, type VerifyFlags } from "./options.js";
 import type { Job } from "./ranks.js";
+import { addServeCommand } from "./serve-command.js";
 import { addSetUpCommands } from "./set-up-commands.js";
 import { version } from "./version.js";
 
@@ -54,6 +55,7 @@ async function perform(argv: readonly string[], job?: Job): Promise<number> {
     .action(async (names: string[], flags: VerifyFlags) => {
       exitCode = await (await import("./verify.js")).verify(names, flags);
     });
+  addServeCommand(program);
   addMachineCommands(program, (code) => {
     exitCode = code;
   });

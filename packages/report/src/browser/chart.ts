@@ -12,6 +12,7 @@ export interface Line {
   readonly dots?: boolean;
   readonly colour?: string;
   readonly isDashed?: boolean;
+  readonly isBold?: boolean;
   /** The colour below the line. Later lines cover earlier ones. */
   readonly fill?: string;
 }
@@ -45,6 +46,8 @@ export class ChartView {
   private readonly picture = shape("svg", { role: "img" });
   readonly figure = element("figure", {}, this.caption, this.key, this.picture);
   private width = 0;
+  /** The x under a point of the window, or undefined beside the plot. */
+  xAt: (clientX: number) => number | undefined = () => undefined;
 
   constructor(private chart: Chart) {
     atEachWidth(this.figure, (width) => {
@@ -88,20 +91,27 @@ export class ChartView {
       ...drawMarks(chart, toX, right, bottom),
       cursor,
     );
+    const fromX = (pixel: number): number => from + ((to - from) * (pixel - left)) / (right - left);
+    this.xAt = (clientX) => {
+      const pixel = clientX - this.picture.getBoundingClientRect().left;
+      return pixel >= left && pixel <= right ? fromX(pixel) : undefined;
+    };
     underPointer(this.picture, (at) => {
       const isInside = at && at[0] >= left && at[0] <= right;
       cursor.setAttribute("d", isInside ? `M${at[0]} ${TOP}V${bottom}` : "");
-      readout.value = isInside
-        ? read(chart, from + ((to - from) * (at[0] - left)) / (right - left), unit)
-        : "";
+      readout.value = isInside ? read(chart, fromX(at[0]), unit) : "";
     });
   }
 }
 
-function penOf({ dots, colour, isDashed }: Line, n: number): Record<string, string | number> {
+function penOf({ dots, colour, isDashed, isBold }: Line, n: number): Record<string, string | number> {
   if (dots) return { stroke: INK, "stroke-opacity": 0.75, "stroke-width": 3, "stroke-linecap": "round" };
   if (isDashed) return { stroke: colour ?? INK, "stroke-width": 1.2, "stroke-dasharray": "5 4" };
-  return { ...(colour ? { stroke: colour } : PENS[n]), "stroke-width": 1.8, "stroke-linejoin": "round" };
+  return {
+    ...(colour ? { stroke: colour } : PENS[n]),
+    "stroke-width": isBold ? 5 : 1.8,
+    "stroke-linejoin": "round",
+  };
 }
 
 function keyEntry(line: Line, n: number): HTMLElement[] {

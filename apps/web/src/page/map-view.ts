@@ -1,0 +1,251 @@
+import type { Grid } from "@shoal/report";
+import {
+  amount,
+  coordinates,
+  element,
+  legend,
+  scaleBar,
+  shape,
+  textWidth,
+  valueAt,
+  within,
+} from "@shoal/report/browser";
+import { wrap } from "comlink";
+import type { Painter } from "../painter/main.js";
+import type { Flow, Ground, Look, Opened } from "../protocol.js";
+import type { Camera, Pixel } from "./camera.js";
+import { COLOURINGS, Colourer } from "./colouring.js";
+import { byId, settled } from "./dom.js";
+import { steer, ZOOM_STEP } from "./gestures.js";
+import { mapMarks } from "./map-marks.js";
+import { notify } from "./notices.js";
+import { drawLimiter, drawMesh } from "./overlays.js";
+import type { Gauge, Layers, View, ViewEvents } from "./view.js";
+
+/** The cells that can be afforded: the flow is read and the pixels painted for each frame, and the ground once. */
+const CELLS = { leastFlow: 36_000, mostFlow: 120_000, ground: 150_000, pixels: 1_200_000 };
+const SETTLING_MILLISECONDS = 150;
+const KEYS = "Arrow keys pan, plus and minus zoom, 0 fits, and Enter places a gauge at the centre.";
+
+const painter = wrap<Painter>(new Worker(new URL("painter.js", import.meta.url), { type: "module" }));
+
+/** Water over shaded terrain. */
+export class MapView implements View {
+  readonly root = element("div", { class: "map" });
+  private readonly area = element("div", {
+    class: "chart-area",
+    tabindex: 0,
+    role: "application",
+    "aria-label": `Map. ${KEYS}`,
+  });
+  /** The first land stays beneath, for what a drag uncovers. */
+  private readonly canvases = {
+    base: element("canvas"),
+    land: element("canvas"),
+    water: element("canvas", { class: "water" }),
+    limiter: element("canvas", { class: "limiter" }),
+    mesh: element("canvas", { class: "mesh" }),
+  };
+  private readonly covered = new Map<HTMLCanvasElement, Grid["extent"]>();
+  private readonly marks = shape("svg", { class: "marks" });
+  private readonly colours = element("div", { class: "card colours" });
+  private readonly scale = element("div", { class: "card scale" });
+  private readonly resizes = new ResizeObserver(() => this.measure() && this.moved());
+  private readonly settle = settled(SETTLING_MILLISECONDS, () => {
+    if (!this.root.isConnected) return;
+    this.drawMesh();
+    this.events.changed();
+  });
+  private colourer: Colourer | undefined;
+  private gauges: readonly Gauge[] = [];
+  private flow: Flow | undefined;
+  private pointer: Pixel | undefined;
+  private explained: readonly unknown[] = [];
+
+  constructor(
+    private readonly opened: Opened,
+    readonly camera: Camera,
+    private layers: Layers,
+    private readonly events: ViewEvents,
+  ) {
+    this.colours.hidden = true;
+    this.area.append(...Object.values(this.canvases), this.marks);
+    this.root.append(this.area, this.colours, this.scale, this.zoomButtons());
+    steer(this.area, camera, {
+      moved: () => this.moved(),
+      picked: (pixel) => events.picked(camera.placeOf(pixel), camera.metresPerPixel),
+      pointed: (pixel) => {
+        this.pointer = pixel;
+        this.readOut();
+      },
+    });
+    this.measure();
+    this.resizes.observe(byId("view"));
+  }
+
+  grids(): Pick<Look, "ground" | "flow"> {
+    const cells = within(this.opened.description.nodes, CELLS.leastFlow, CELLS.mostFlow);
+    return { ground: this.camera.grid(CELLS.ground, 1), flow: this.camera.grid(cells, 2) };
+  }
+
+  setLayers(layers: Layers): void {
+    this.layers = layers;
+    this.canvases.limiter.hidden = true;
+    this.drawMesh();
+  }
+
+  setGauges(gauges: readonly Gauge[]): void {
+    this.gauges = gauges;
+    this.place();
+  }
+
+  async show(flow: Flow, ground?: Ground): Promise<void> {
+    const { canvases, layers, camera } = this;
+    if (this.colourer?.colouring !== layers.colouring)
+      this.colourer = new Colourer(layers.colouring, this.opened);
+    const [land, water] = await Promise.all([
+      ground && painter.land(ground, this.pixelsOver(ground.grid)),
+      painter.water(this.colourer.water(flow)),
+    ]);
+    if (!this.root.isConnected) return;
+    if (land && !this.covered.has(canvases.base)) this.put(canvases.base, land, flow.grid);
+    if (land) this.put(canvases.land, land, flow.grid);
+    if (water) this.put(canvases.water, water, flow.grid);
+    if (flow.blending && layers.outlines && this.layers.hasLimiter) {
+      drawLimiter(canvases.limiter, camera, layers.outlines, flow.blending);
+      this.pin(canvases.limiter);
+    }
+    this.flow = flow;
+    this.explain(this.colourer);
+    this.readOut();
+  }
+
+  close(): void {
+    this.resizes.disconnect();
+    byId("readout").textContent = "";
+  }
+
+  private zoomButtons(): HTMLElement {
+    const { camera } = this;
+    const zoom = (factor: number) => () => camera.move(camera.middle, camera.middle, factor);
+    const button = (name: string, d: string, act: () => void): HTMLElement => {
+      const icon = shape("path", { d, fill: "none", stroke: "currentColor", "stroke-width": 1.5 });
+      const made = element(
+        "button",
+        { type: "button", "aria-label": name, title: name },
+        shape("svg", { viewBox: "0 0 14 14" }, icon),
+      );
+      made.onclick = () => {
+        act();
+        this.moved();
+      };
+      return made;
+    };
+    return element(
+      "div",
+      { class: "card zoom" },
+      button("Zoom in", "M1 7h12M7 1v12", zoom(ZOOM_STEP)),
+      button("Zoom out", "M1 7h12", zoom(1 / ZOOM_STEP)),
+      button("Fit the site", "M1 5V1h4M9 1h4v4M13 9v4H9M5 13H1V9", () => camera.fit()),
+    );
+  }
+
+  /** Whether the size has changed. */
+  private measure(): boolean {
+    const [{ clientWidth, clientHeight }, { camera }] = [byId("view"), this];
+    const [width, height] = [Math.max(clientWidth, 1), Math.max(clientHeight, 1)];
+    const isChanged = width !== camera.width || height !== camera.height;
+    Object.assign(camera, { width, height });
+    return isChanged;
+  }
+
+  private moved(): void {
+    this.place();
+    this.settle();
+  }
+
+  private pixelsOver({ extent }: Grid): Grid {
+    const { x, y = x } = extent;
+    const [width, height] = [x, y].map(([low, high]) => (high - low) / this.camera.metresPerPixel);
+    const density = Math.min(devicePixelRatio, Math.sqrt(CELLS.pixels / (width * height)));
+    const [columns, rows] = [width, height].map((length) => Math.max(Math.round(density * length), 2));
+    return { extent, columns, rows };
+  }
+
+  private put(canvas: HTMLCanvasElement, image: ImageData, { extent }: Grid): void {
+    if (canvas.width !== image.width || canvas.height !== image.height)
+      [canvas.width, canvas.height] = [image.width, image.height];
+    canvas.getContext("2d")?.putImageData(image, 0, 0);
+    this.covered.set(canvas, extent);
+    this.position(canvas, extent);
+  }
+
+  /** Ties what was drawn over the whole view to the ground, so that it moves with it. */
+  private pin(canvas: HTMLCanvasElement): void {
+    const { camera } = this;
+    const [topLeft, bottomRight] = [camera.placeOf([0, 0]), camera.placeOf([camera.width, camera.height])];
+    const extent = { x: [topLeft.x, bottomRight.x], y: [bottomRight.y, topLeft.y] } as const;
+    this.covered.set(canvas, extent);
+    this.position(canvas, extent);
+    canvas.hidden = false;
+  }
+
+  private position({ style }: HTMLCanvasElement, { x, y = x }: Grid["extent"]): void {
+    const [[left, top], [right, bottom]] = [this.camera.pixelOf(x[0], y[1]), this.camera.pixelOf(x[1], y[0])];
+    Object.assign(style, {
+      left: `${left}px`,
+      top: `${top}px`,
+      width: `${right - left}px`,
+      height: `${bottom - top}px`,
+    });
+  }
+
+  private drawMesh(): void {
+    const [{ mesh }, { hasMesh, outlines }] = [this.canvases, this.layers];
+    mesh.hidden = true;
+    if (!hasMesh || !outlines) return;
+    if (drawMesh(mesh, this.camera, outlines)) this.pin(mesh);
+    else notify("The mesh is too fine to draw from here. Zoom in to see it.");
+  }
+
+  private place(): void {
+    const { camera } = this;
+    for (const [canvas, extent] of this.covered) this.position(canvas, extent);
+    this.marks.replaceChildren(...mapMarks(camera, this.gauges, this.opened.inflows));
+    const [bar, text] = scaleBar(0, 12, camera.metresPerPixel, "");
+    const width = textWidth(text.textContent) - Number(text.getAttribute("x"));
+    this.scale.replaceChildren(shape("svg", { viewBox: `${-width} 0 ${width} 16` }, bar, text));
+    this.scale.style.width = `${width + 20}px`;
+  }
+
+  private explain({ scale, colouring }: Colourer): void {
+    const { colours, layers } = this;
+    colours.hidden = !scale;
+    const facts = [scale, layers.hasLimiter, this.camera.width];
+    if (!scale || facts.every((fact, n) => fact === this.explained[n])) return;
+    this.explained = facts;
+    colours.replaceChildren(
+      element("p", {}, scale.caption(COLOURINGS[colouring].label)),
+      legend(scale, colours.clientWidth),
+      layers.hasLimiter ? element("p", { class: "limited" }, "Where the limiter acts") : "",
+    );
+  }
+
+  private readOut(): void {
+    const { flow, pointer } = this;
+    byId("readout").textContent =
+      flow && pointer ? reading(flow, this.camera.placeOf(pointer), this.layers) : "";
+  }
+}
+
+function reading({ grid, fields }: Flow, place: { x: number; y: number }, { colouring }: Layers): string {
+  const { x, y = x } = grid.extent;
+  const shares = [(place.x - x[0]) / (x[1] - x[0]), (y[1] - place.y) / (y[1] - y[0])];
+  const [level, depth, speed] = [fields.level, fields.depth, fields.speed].map((values) =>
+    valueAt(grid, values, shares[0], shares[1]),
+  );
+  if (Number.isNaN(level) || shares.some((share) => share < 0 || share > 1)) return "";
+  const height = `${level.toFixed(Math.abs(level) < 1 ? 3 : 2).replace("-", "−")} m`;
+  const water = `${colouring === "greatest" ? "greatest " : ""}depth ${amount(depth, "m", 3)} · level ${height} · ${speed.toFixed(2)} m/s`;
+  return `${depth > 0 ? water : `dry · ground ${height}`} · ${coordinates(place)}`;
+}

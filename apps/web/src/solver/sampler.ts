@@ -1,0 +1,99 @@
+import type { Case } from "@shoal/case";
+import type { ChannelProblem, Frame, NozzleProblem, Simulation, Sites } from "@shoal/dg";
+import { mapToElement } from "@shoal/mesh";
+import { cellCentres, type Grid } from "@shoal/report";
+import type { Flow, Ground, Look, Outlines } from "../protocol.js";
+
+/** Reads the flow on the grids that the page looks at. */
+export class Sampler {
+  private readonly sites: Sites;
+  /** The cell of each site. Sites are sorted by element, since an element is then prepared only once. */
+  private readonly cells: Int32Array;
+
+  constructor(
+    private readonly loaded: Case,
+    private readonly simulation: Simulation,
+    public look: Look,
+  ) {
+    const { element, ...places } = this.sitesOn(look.flow);
+    const cells = element.map((_, cell) => cell).sort((a, b) => element[a] - element[b] || a - b);
+    const sorted = Object.entries(places).map(([name, values]) => [
+      name,
+      values.map((_, n) => values[cells[n]]),
+    ]);
+    this.sites = { ...Object.fromEntries(sorted), element: cells.map((cell) => element[cell]) };
+    this.cells = cells;
+  }
+
+  ground(): Ground {
+    const grid = this.look.ground;
+    const { x, element, bed } = this.sitesOn(grid);
+    if (this.loaded.equations === "shallow-water") return { grid, bed };
+    const { width, area } = this.loaded.problem as Pick<ChannelProblem, "width"> &
+      Pick<NozzleProblem, "area">;
+    const field = width ?? area ?? 1;
+    return {
+      grid,
+      bed,
+      section: x.map((at, n) => (typeof field === "number" ? field : field(at, 0, element[n]))),
+    };
+  }
+
+  async flow(frame: Frame): Promise<Flow> {
+    const { flow: grid, isGreatest, hasLimiter } = this.look;
+    const read = Object.entries(isGreatest ? await this.greatest() : await this.present(frame));
+    return {
+      grid,
+      fields: Object.fromEntries(read.map(([name, values]) => [name, this.onGrid(values)])),
+      blending: hasLimiter ? await this.simulation.blending() : undefined,
+    };
+  }
+
+  private async present(frame: Frame): Promise<Flow["fields"]> {
+    const readings = await frame.read(this.sites);
+    if (!("v" in readings)) return readings;
+    const { level, depth, u, v } = readings;
+    return { level, depth, speed: u.map((_, n) => Math.sqrt(u[n] ** 2 + v[n] ** 2)) };
+  }
+
+  /** Ground that stayed dry reads as it does to a gauge. */
+  private async greatest(): Promise<Flow["fields"]> {
+    const { bed } = this.sites;
+    const { level, depth, speed } = (await this.simulation.maps())(this.sites);
+    const orNone = (value: number, n: number): number => (Number.isNaN(bed[n]) ? Number.NaN : value || 0);
+    return {
+      level: level.map((value, n) => (Number.isNaN(value) ? bed[n] : value)),
+      depth: depth.map(orNone),
+      speed: speed.map(orNone),
+    };
+  }
+
+  private onGrid(values: Float64Array): Float64Array {
+    const placed = new Float64Array(values.length);
+    for (let n = 0; n < values.length; n++) placed[this.cells[n]] = values[n];
+    return placed;
+  }
+
+  private sitesOn(grid: Grid): Sites {
+    const { x, y } = cellCentres(grid);
+    return this.simulation.sitesAt(x, y);
+  }
+}
+
+const PIECES_OF_A_CURVE = 4;
+
+export function outlinesOf({ problem: { mesh } }: Case): Outlines {
+  if (mesh.dimension === 1) {
+    const x = Float64Array.from({ length: 2 * mesh.elementCount }, (_, n) => mesh.vertices[Math.ceil(n / 2)]);
+    return { corners: 2, x, y: new Float64Array(x.length) };
+  }
+  const pieces = mesh.curvature ? PIECES_OF_A_CURVE : 1;
+  const along = Array.from({ length: pieces }, (_, n) => (2 * n) / pieces - 1);
+  const rim = [...along.map((t) => [t, -1]), ...along.map((t) => [-t, t]), ...along.map((t) => [-1, -t])];
+  const [x, y] = [0, 1].map(() => new Float64Array(rim.length * mesh.elementCount));
+  for (let n = 0; n < x.length; n++) {
+    const [r, s] = rim[n % rim.length];
+    ({ x: x[n], y: y[n] } = mapToElement(mesh, Math.floor(n / rim.length), r, s));
+  }
+  return { corners: rim.length, x, y };
+}

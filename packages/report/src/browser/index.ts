@@ -1,0 +1,10 @@
+export { valueAt, within } from "../grids.js";
+export { finiteRange } from "../packing.js";
+export { GAUGED, QUANTITIES, type Quantity } from "../quantities.js";
+export { amount, coordinates, figure, unitFor } from "../units.js";
+export { ChartView, type Line } from "./chart.js";
+export { type ColourScale, colourScale, legend } from "./colour-scales.js";
+export { element, label, shape, textWidth } from "./dom.js";
+export { scaleBar } from "./map-marks.js";
+export { type Panel, profilePanels, stationAxis } from "./profile-panels.js";
+export { Terrain } from "./terrain.js";

@@ -161,9 +161,14 @@ export class LoadedSimulation implements Simulation {
     );
   }
 
-  async floodMap(): Promise<FloodMap> {
+  async greatestDepths(): Promise<(sites: Sites) => { depth: Float64Array }> {
     if (!this.parts.ground.b) throw new Error("A nozzle has no flood map.");
     const view = await this.ranks.view("flood", this.parts.driver.time);
+    return (sites) => ({ depth: view(sites).depth });
+  }
+
+  async floodMap(): Promise<FloodMap> {
+    const view = await this.greatestDepths();
     return (x, y) =>
       this.atPoint(x, y, (sites) => ({ bed: sites.bed, ...view(sites) })) as ReturnType<FloodMap>;
   }

@@ -46,6 +46,8 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
   errorNorms(exact: ExactSolution): Promise<ErrorNorms>;
   /** For water. */
   floodMap(): Promise<FloodMap>;
+  /** The same for many sites at once. The depth is 0 on dry ground, and NaN outside the mesh. */
+  greatestDepths(): Promise<(sites: Sites) => { readonly depth: Float64Array }>;
   /** For a problem with `maps`. */
   maps(): Promise<(sites: Sites) => Maps>;
   /** Ends the runtime's threads. */

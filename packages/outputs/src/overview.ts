@@ -1,4 +1,4 @@
-import type { Simulation, Sites } from "@shoal/dg";
+import type { Sites } from "@shoal/dg";
 import { cellCentres, chooseGrids, type Grid, type Report } from "@shoal/report";
 import { gathered, sitePieces } from "./pieces.js";
 import type { Run } from "./run.js";
@@ -19,14 +19,6 @@ export function sitesOf(run: Run, grid: Grid): Iterable<Sites> {
 export async function overviewOf(run: Run): Promise<Overview> {
   const { loaded, simulation } = run;
   const grid = viewGrids(run).maps;
-  const read = loaded.problem.maps ? await simulation.maps() : await greatestDepths(simulation);
+  const read = loaded.problem.maps ? await simulation.maps() : await simulation.greatestDepths();
   return { grid, ...(await gathered(sitesOf(run, grid), (sites) => ({ bed: sites.bed, ...read(sites) }))) };
-}
-
-/** Point by point, since only a problem with maps reads many sites at once. */
-async function greatestDepths(simulation: Simulation): Promise<(sites: Sites) => { depth: Float64Array }> {
-  const flood = await simulation.floodMap();
-  return ({ x, y, element }) => ({
-    depth: x.map((east, n) => (element[n] < 0 ? NaN : (flood(east, y[n])?.depth ?? NaN))),
-  });
 }

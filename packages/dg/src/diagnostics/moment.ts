@@ -1,4 +1,4 @@
-import type { Field } from "@shoal/kernel";
+import type { Field, Span } from "@shoal/kernel";
 import { exactSum } from "../exact-sum.js";
 import type { Parts } from "../parts.js";
 import type { VolumeBudget } from "../results.js";
@@ -58,16 +58,17 @@ export class Moment {
   async discharges(): Promise<number[]> {
     const { sections, ground, program, discretisation, specification } = this.parts;
     const { boundary } = discretisation;
-    const [conserved, leaving] = await Promise.all([this.flow(), boundary && program.read(boundary.fluxes)]);
-    return sections.discharges(conserved, ground, leaving?.[specification.system.parts[0]]);
+    const leaving = boundary && (await program.read(boundary.fluxes));
+    const read = (span: Span): Promise<Columns> => this.interpolated(discretisation.state.field, span);
+    return sections.discharges(read, ground, leaving?.[specification.system.parts[0]]);
   }
 
-  private async interpolated(field: Field): Promise<Columns> {
+  private async interpolated(field: Field, span?: Span): Promise<Columns> {
     const { program, driver } = this.parts;
     const { slot, previousSlot } = driver.clock;
-    if (this.back === 0) return program.read(field, { slot });
+    if (this.back === 0) return program.read(field, { ...span, slot });
     const [after, before] = await Promise.all(
-      [slot, previousSlot].map((each) => program.read(field, { slot: each })),
+      [slot, previousSlot].map((each) => program.read(field, { ...span, slot: each })),
     );
     return mapColumns(after, (values, part) => {
       const earlier = before[part];

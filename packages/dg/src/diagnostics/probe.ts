@@ -15,36 +15,44 @@ const filmShare = 0.01;
 /** Reads between an element's nodes: for gauges, and for each pixel of a map. */
 export class Probe {
   private readonly weights: Float64Array<ArrayBuffer>;
+  private readonly basis: Float64Array;
+  private readonly levels: Float64Array;
+  private readonly isFilm: boolean[] = [];
+  private readonly isBank: boolean[] = [];
+  private readonly isMissing: boolean[] = [];
   private r = 0;
   private s = 0;
 
   constructor(private readonly rule: Rule) {
     this.weights = new Float64Array(rule.nodeCount);
+    this.levels = new Float64Array(rule.nodeCount);
+    this.basis = rule.basis(0, 0);
   }
 
   moveTo(r: number, s: number): void {
-    [this.r, this.s] = [r, s];
+    this.r = r;
+    this.s = s;
   }
 
   fit(values: Float64Array): number {
     this.weighByPolynomial();
-    return this.mean((i) => values[i]);
+    return this.mean(values);
   }
 
   /** Means that stay within the values of the nodes that have one, and are NaN if none has. */
   nearby(): (values: Float64Array) => number {
     this.weighByDistance();
-    return (values) =>
-      this.mean(
-        (i) => values[i],
-        (i) => Number.isNaN(values[i]),
-      );
+    const { isMissing } = this;
+    return (values) => {
+      for (let i = 0; i < values.length; i++) isMissing[i] = Number.isNaN(values[i]);
+      return this.mean(values, isMissing);
+    };
   }
 
   /** The polynomial, unless it would undershoot zero in one of the given quantities, as it may beside a shock. */
   keepingPositive(quantities: readonly Float64Array[]): (values: Float64Array) => number {
     if (!quantities.every((values) => this.fit(values) > 0)) this.weighByDistance();
-    return (values) => this.mean((i) => values[i]);
+    return (values) => this.mean(values);
   }
 
   /**
@@ -52,56 +60,71 @@ export class Probe {
    * point. So a lake reads level right up to its shore, and a sheet of rain keeps its depth on a rough slope.
    */
   water(bed: number, beds: Float64Array, h: Float64Array): ProbedWater {
-    const dry = { level: bed, depth: 0, meanOf: (): number => 0 };
-    const deepest = h.reduce((best, depth, i) => (depth > h[best] ? i : best), 0);
-    if (h[deepest] <= dryDepth) return dry;
-    const level = (i: number): number => h[i] + (beds[i] - bed);
-    const isFilm = (i: number): boolean => h[i] <= Math.max(dryDepth, filmShare * h[deepest]);
-    const isBank = (i: number): boolean => isFilm(i) && beds[i] - bed >= level(deepest);
-    if (h.some((_, i) => isFilm(i))) this.weighByDistance();
+    // In plain loops, since a map calls this for each of its pixels.
+    const { isFilm, isBank, levels } = this;
+    const count = h.length;
+    let deepest = 0;
+    for (let i = 0; i < count; i++) {
+      if (h[i] > h[deepest]) deepest = i;
+      levels[i] = h[i] + (beds[i] - bed);
+    }
+    if (h[deepest] <= dryDepth) return { level: bed, depth: 0, meanOf: none };
+    const film = Math.max(dryDepth, filmShare * h[deepest]);
+    let hasFilm = false;
+    for (let i = 0; i < count; i++) {
+      isFilm[i] = h[i] <= film;
+      isBank[i] = isFilm[i] && beds[i] - bed >= levels[deepest];
+      if (isBank[i]) levels[i] = levels[deepest];
+      hasFilm ||= isFilm[i];
+    }
+    if (hasFilm) this.weighByDistance();
     else this.weighByPolynomial();
 
-    const byLevel = this.mean(level, isBank);
-    const depthSpread = spread(h.length, (i) => h[i]);
-    const isSheet =
-      h[deepest] < spread(h.length, (i) => beds[i]) &&
-      depthSpread < spread(h.length, (i) => level(isBank(i) ? deepest : i));
+    const byLevel = this.mean(levels, isBank);
+    const isSheet = h[deepest] < spread(beds) && spread(h) < spread(levels);
     // A film does not fill a hollow that lies between the nodes.
-    const depth = isSheet || filmShare * byLevel > h[deepest] ? this.mean((i) => h[i]) : byLevel;
-    if (!(depth > dryDepth)) return dry;
-    return { level: bed + depth, depth, meanOf: (values) => this.mean((i) => values[i], isFilm) };
+    const depth = isSheet || filmShare * byLevel > h[deepest] ? this.mean(h) : byLevel;
+    if (!(depth > dryDepth)) return { level: bed, depth: 0, meanOf: none };
+    return { level: bed + depth, depth, meanOf: this.meanOverWater };
   }
 
+  private readonly meanOverWater = (values: Float64Array): number => this.mean(values, this.isFilm);
+
   private weighByPolynomial(): void {
-    fitWeights(this.rule, this.r, this.s, this.weights);
+    fitWeights(this.rule, this.r, this.s, this.weights, this.basis);
   }
 
   /** Positive weights, which cannot overshoot as a polynomial does. Distances are on the equilateral triangle. */
   private weighByDistance(): void {
     for (let i = 0; i < this.weights.length; i++) {
-      const [dr, ds] = [this.r - this.rule.r[i], this.s - this.rule.s[i]];
+      const dr = this.r - this.rule.r[i];
+      const ds = this.s - this.rule.s[i];
       const squared = dr * dr + dr * ds + ds * ds + 1e-16;
       this.weights[i] = 1 / (squared * Math.sqrt(squared));
     }
   }
 
-  private mean(valueAt: (node: number) => number, isLeftOut?: (node: number) => boolean): number {
-    let [sum, total] = [0, 0];
-    for (let i = 0; i < this.weights.length; i++) {
-      if (isLeftOut?.(i)) continue;
-      sum += this.weights[i] * valueAt(i);
-      total += this.weights[i];
+  private mean(values: Float64Array, isLeftOut?: readonly boolean[]): number {
+    const { weights } = this;
+    let sum = 0;
+    let total = 0;
+    for (let i = 0; i < weights.length; i++) {
+      if (isLeftOut?.[i]) continue;
+      sum += weights[i] * values[i];
+      total += weights[i];
     }
     return sum / total;
   }
 }
 
-function spread(count: number, valueAt: (node: number) => number): number {
-  let [min, max] = [Infinity, -Infinity];
-  for (let i = 0; i < count; i++) {
-    const value = valueAt(i);
-    min = Math.min(min, value);
-    max = Math.max(max, value);
+const none = (): number => 0;
+
+function spread(values: Float64Array): number {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    min = Math.min(min, values[i]);
+    max = Math.max(max, values[i]);
   }
   return max - min;
 }

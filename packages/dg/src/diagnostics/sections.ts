@@ -1,4 +1,4 @@
-import { plain } from "@shoal/kernel";
+import { plain, type Span } from "@shoal/kernel";
 import type { Point } from "@shoal/mesh";
 import { facePoints } from "@shoal/operators";
 import { ProblemError } from "../errors.js";
@@ -45,6 +45,20 @@ function acrossIntervals({ shape }: Space, x: number): Crossings {
   return new Map(
     location ? [location.r < 0 ? [2 * location.element, -1] : [2 * location.element + 1, 1]] : [],
   );
+}
+
+/** Reading this many elements that are not wanted costs less than another read. */
+const widestGap = 256;
+
+/** Runs of elements that cover the given ones. */
+function spansOver(elements: readonly number[]): { firstItem: number; items: number; elements: number[] }[] {
+  const runs: number[][] = [];
+  for (const element of [...elements].sort((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run && element - run[run.length - 1] <= widestGap) run.push(element);
+    else runs.push([element]);
+  }
+  return runs.map((run) => ({ firstItem: run[0], items: run[run.length - 1] - run[0] + 1, elements: run }));
 }
 
 interface Passage {
@@ -98,10 +112,14 @@ export class Sections {
     });
   }
 
-  /** `leaving` is the mass flux at each point of the boundary. */
-  discharges(conserved: Columns, ground: Columns, leaving: Float64Array | undefined): number[] {
+  /** `read` gives the conserved values of some elements. `leaving` is the mass flux at each point of the boundary. */
+  async discharges(
+    read: (span: Span) => Promise<Columns>,
+    ground: Columns,
+    leaving: Float64Array | undefined,
+  ): Promise<number[]> {
     const { system, scheme } = this.specification;
-    const traces = mapColumns({ ...conserved, ...ground }, (values) => this.traces(values));
+    const traces = mapColumns(await this.beside(read, ground), (values) => atAllPoints(this.space, values));
     const stateAt = (trace: number) => system.state(rowOf(traces, trace), rowOf(traces, trace));
     const fluxOf = ({ own, other, normal }: Passage): number =>
       other === undefined
@@ -121,11 +139,25 @@ export class Sections {
     return facePoint(space, place * faces + (face % faces), point);
   }
 
-  private traces(values: Float64Array): Float64Array {
+  /** The nodal values of the elements beside the sections, in their places. */
+  private async beside(read: (span: Span) => Promise<Columns>, ground: Columns): Promise<Columns> {
     const { places, space } = this;
-    const picked = new Float64Array(places.size * space.nodesPerElement);
-    for (const [element, place] of places) space.within(picked, place).set(space.within(values, element));
-    const few: Space = Object.create(space, { elements: { value: places.size } });
-    return atAllPoints(few, picked);
+    const picked: Record<string, Float64Array> = {};
+    const pick = (columns: Columns, item: number, element: number): void => {
+      for (const [name, values] of Object.entries(columns)) {
+        picked[name] ??= new Float64Array(places.size * space.nodesPerElement);
+        space.within(picked[name], places.get(element) as number).set(space.within(values, item));
+      }
+    };
+    await Promise.all(
+      spansOver([...places.keys()]).map(async ({ elements, ...span }) => {
+        const conserved = await read(span);
+        for (const element of elements) {
+          pick(conserved, element - span.firstItem, element);
+          pick(ground, element, element);
+        }
+      }),
+    );
+    return picked;
   }
 }

@@ -112,14 +112,13 @@ export function requireSame(saved: SetUp, now: SetUp, keys: readonly string[], r
   const key = keys.find(differs);
   if (key === undefined) return;
   const [before, after] = [saved[key], now[key]];
-  const isShort =
-    typeof before === "string" && typeof after === "string" && before.length + after.length < 60;
+  const isWord = (value: unknown): boolean => typeof value === "string" && /^[\w .+-]{1,30}$/.test(value);
   const problem =
-    before === undefined
+    before === undefined || before === "null"
       ? "the saved run did not have it"
-      : after === undefined
+      : after === undefined || after === "null"
         ? "the saved run had it, and this one does not"
-        : isShort
+        : isWord(before) && isWord(after)
           ? `it is ${after}, but the saved run had ${before}`
           : "it differs from that of the saved run";
   const path = key.split("\n");

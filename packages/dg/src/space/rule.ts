@@ -98,8 +98,9 @@ export function fitWeights(
   r: number,
   s: number,
   weights = new Float64Array(rule.nodeCount),
+  scratch?: Float64Array,
 ): Float64Array {
-  const basis = rule.basis(r, s);
+  const basis = rule.basis(r, s, scratch);
   const { data } = rule.projection;
   weights.fill(0);
   for (let mode = 0, n = 0; mode < basis.length; mode++) {

@@ -3,7 +3,8 @@ import type { Space } from "./space.js";
 
 /** Nodal values at all of the rule's points, element by element. Face points that are not nodes take the fit. */
 export function atAllPoints(space: Space, values: Float64Array): Float64Array {
-  const { rule, elements, nodesPerElement } = space;
+  const { rule, nodesPerElement } = space;
+  const elements = values.length / nodesPerElement;
   const { r, s } = rule.points;
   if (r.length === nodesPerElement) return values;
   const rows = Array.from(r.subarray(nodesPerElement), (at, n) =>

@@ -2,11 +2,12 @@ import { totalmem } from "node:os";
 import { type Case, loadCase } from "@shoal/case";
 import { Crew, type Description, type Simulation } from "@shoal/dg";
 import type { AdapterDescription } from "@shoal/gpu";
+import { startWarnings } from "@shoal/outputs";
 import { adapterOf, chosenRuntime, gpuWarnings } from "./backend.js";
 import { InputFiles } from "./input-files.js";
 import type { CaseFlags } from "./options.js";
 import type { Job } from "./ranks.js";
-import { printWarnings, startWarnings } from "./warnings.js";
+import { printWarnings } from "./warnings.js";
 
 /** A case that has passed every check and is ready to run. */
 export interface OpenCase {

@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import { type ErrorNorms, ProblemError, type Progress, SimulationError } from "@shoal/dg";
-import { type Folder, Recording, resultWarnings, writeResults } from "@shoal/outputs";
+import { endWarnings, type Folder, Recording, resultWarnings, writeResults } from "@shoal/outputs";
 import { printDescription } from "./describe.js";
 import { isLoss, OutputError, RunError, reportFailure } from "./failure.js";
 import { Interruption, Interruptions } from "./interruption.js";
@@ -10,7 +10,7 @@ import { withOutputFolder } from "./output-folder.js";
 import { progressDisplay } from "./progress.js";
 import type { Job } from "./ranks.js";
 import { firstNonFinite, printSummary, reportEnding, runSummary, writeSummary } from "./summary.js";
-import { endWarnings, printWarnings } from "./warnings.js";
+import { printWarnings } from "./warnings.js";
 import { printRows, rounded } from "./wording.js";
 
 /** Gives the exit code. */

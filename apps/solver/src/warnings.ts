@@ -1,7 +1,5 @@
 import { printable } from "./failure.js";
 
-export { endWarnings, startWarnings } from "@shoal/outputs";
-
 export function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`warning: ${printable(warning)}`);
 }

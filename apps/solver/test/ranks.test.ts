@@ -21,9 +21,10 @@ friction: { manning: 0.03 }
 initial: { level: 0.1 }
 boundaries: { left: { discharge: 2 + sin(t) }, right: open }
 source: { h: 1e-5 * x }
-time: { end: 40 }
+scheme: { degree: 1 }
+time: { end: 10 }
 output:
-  checkpoint: 2
+  checkpoint: 1
   report: false
   gauges: { every: 0.5, points: { south: [2, 3], north: [8, 17] } }
 `,
@@ -33,6 +34,8 @@ output:
   "tell.cjs": `const { PMI_RANK, OMPI_COMM_WORLD_RANK } = process.env;
 require("node:fs").writeFileSync("pid-" + (PMI_RANK ?? OMPI_COMM_WORLD_RANK), String(process.pid));`,
 };
+
+const PLAIN = "scheme: { degree: 1 }\noutput: { report: false, maps: false }\n";
 
 const RESULTS = /\.(csv|tif)$/;
 const results = ({ folder }) =>
@@ -49,13 +52,10 @@ const start = (launcher, ranks, { folder }, args, env = {}) =>
     env,
   });
 
-/** A run, once it has a checkpoint. */
-async function underWay(launcher, ranks, space) {
+/** A run, once it has written this file. */
+async function underWay(launcher, ranks, space, name) {
   const job = start(launcher, ranks, space, "run case.yaml");
-  const hasCheckpoint = () =>
-    existsSync(join(space.folder, "case-out")) &&
-    readdirSync(join(space.folder, "case-out")).some((name) => name.endsWith(".checkpoint"));
-  while (!hasCheckpoint() && job.child.exitCode === null) await sleep(5);
+  while (!existsSync(join(space.folder, "case-out", name)) && job.child.exitCode === null) await sleep(5);
   return job;
 }
 
@@ -78,7 +78,7 @@ hasMpi("under a launcher", () => {
       test("a killed rank ends the job, and other ranks, with threads, resume to the bits of one process", async () => {
         const space = workspace(FILES);
         const [before, after] = isMpich ? [2, 3] : [3, 2];
-        const job = await underWay(launcher, before, space);
+        const job = await underWay(launcher, before, space, "latest.checkpoint");
         process.kill(pidOf(space, isMpich ? 1 : 0), "SIGKILL");
         const killed = await Promise.race([job.ended, sleep(20_000, "hangs", { ref: false })]);
         expect(killed.code).toBeGreaterThan(0);
@@ -101,14 +101,20 @@ hasMpi("under a launcher", () => {
         expect(results(space)).toEqual(results(alone));
       });
 
-      test(`SIGTERM to ${isMpich ? "one rank" : "the launcher"} leaves a checkpoint`, async () => {
-        const space = workspace({ ...FILES, "case.yaml": FILES["case.yaml"].replace("end: 40", "end: 1e5") });
-        const job = await underWay(launcher, 2, space);
-        process.kill(isMpich ? pidOf(space, 1) : job.child.pid, "SIGTERM");
+      // Open MPI's launcher kills its ranks a second after it passes a signal on, which a busy machine may miss.
+      test(`${isMpich ? "Ctrl-C to the launcher" : "SIGTERM to one rank"} leaves a checkpoint`, async () => {
+        const space = workspace({
+          ...FILES,
+          "case.yaml": `${DAM_BREAK.split("output")[0].replace("0.5", "1e5")}${PLAIN}`,
+        });
+        const job = await underWay(launcher, 2, space, "budget.csv");
+        if (isMpich) job.child.kill("SIGINT");
+        else process.kill(pidOf(space, 1), "SIGTERM");
         const { code, stdout } = await job.ended;
-        expect(code).toBeGreaterThan(0);
-        // Open MPI kills its ranks soon after, so on a busy machine they may not write all.
-        if (isMpich) expect([code, times(stdout, "Interrupted at")]).toEqual([143, 1]);
+        expect(times(stdout, "Interrupted at")).toBe(1);
+        // Once it has passed a signal on, Hydra drops the ranks' exit codes.
+        if (!isMpich) expect(code).toBe(143);
+        expect(existsSync(join(space.folder, "case-out/latest.checkpoint"))).toBe(true);
       });
 
       test.each(

@@ -8,13 +8,13 @@ import { keysOf } from "./tree.js";
 
 /** Places an error of the solver at the key from which that part of the problem came. */
 export function locateInCase(source: CaseSource, error: ProblemError): CaseError {
-  const path = casePath(source, error.path);
+  const path = casePath(source, error);
   const file = source.at([...path, "file"]);
   const cause = typeof file === "string" ? inFile(file, undefined, error.problem) : error.problem;
   return source.error(path, cause, error.remedy);
 }
 
-function casePath(source: CaseSource, path: KeyPath): KeyPath {
+function casePath(source: CaseSource, { path, problem }: ProblemError): KeyPath {
   const asked = outputPath(source, path);
   if (asked) return asked;
   const [head, second, ...rest] = path;
@@ -26,7 +26,9 @@ function casePath(source: CaseSource, path: KeyPath): KeyPath {
   // The solver counts terms that the case does not list.
   if (head === "rain") return [head];
   if (head === "windStress") return source.at(["wind", "stress"]) ? ["wind", "stress", second] : ["wind"];
-  if (head === "equations") return ["gravity"];
+  // A saved run may have other equations, or the same with another constant.
+  if (head === "equations" && !problem.includes("but the saved run had"))
+    return [source.at([head]) === "nozzle" ? "gamma" : "gravity"];
   if (head === "boundaries" && second !== undefined)
     return [...conditionPath(source, String(second)), ...rest.slice(0, 1)];
   if ((head === "sideInflows" || head === "inflows") && second !== undefined)

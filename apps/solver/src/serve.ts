@@ -23,7 +23,8 @@ export async function serve(port: number): Promise<void> {
     const remedy = "Choose another with --port, or give --port 0 for any that is free";
     throw new CaseError({}, `cannot listen on port ${port}: ${systemCause(error)}`, remedy);
   });
-  const address = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  const address = `http://${bound.address}:${bound.port}/`;
   const stop = (): void => server.close().closeAllConnections();
   process.once("SIGINT", stop).once("SIGTERM", stop);
   console.log(`Shoal is at ${address} for this machine alone. Ctrl-C stops it.`);

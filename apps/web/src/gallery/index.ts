@@ -29,7 +29,7 @@ export const gallery: readonly Exhibit[] = [
   { key: "island", caption: "Tsunami", picture: islandPicture, text: island, pace: 30, colouring: "level" },
   { key: "valley", caption: "Dam break", picture: valleyPicture, text: lighterValley, pace: 10 },
   { key: "hills", caption: "Rain on hills", picture: hillsPicture, text: hills, pace: 100 },
-  { key: "vortex", caption: "Vortex", picture: vortexPicture, text: vortex, pace: 1, colouring: "speed" },
+  { key: "vortex", caption: "Vortex", picture: vortexPicture, text: vortex, pace: 1, colouring: "level" },
   { key: "jump", caption: "Channel jump", picture: jumpPicture, text: jump, pace: 10 },
   { key: "nozzle", caption: "Nozzle", picture: nozzlePicture, text: nozzle, pace: 0.03 },
 ];

@@ -26,6 +26,8 @@ const OUTLIERS = 0.005;
 const HEADROOM = 0.12;
 /** Without a case's own `maps.wetDepth`, over the length of the site. */
 const FILM = 1e-5;
+/** A slope is fully lit if it spans the range of the levels this many times across the site. */
+const STEEPNESS = 12;
 
 function seaColour(position: number): [number, number, number] {
   const place = position * (SEA.length - 1);
@@ -59,6 +61,8 @@ export class Colourer {
     const [low, high] = finiteRange(whereWet(level)) ?? [0, 0];
     this.swell = Math.max(this.swell, high - low);
     this.deepest = Math.max(this.deepest, finiteRange(depth)?.[1] ?? 0);
+    // The floor keeps the round-off of still water from being lit as waves.
+    const steep = (STEEPNESS * Math.max(this.swell, 0.01 * this.deepest, wetDepth)) / length;
     const { scale, palette } = this;
     return {
       grid,
@@ -67,8 +71,7 @@ export class Colourer {
       wetDepth,
       palette,
       position: values.map((value) => (scale && !Number.isNaN(value) ? scale.position(value) : 0)),
-      // The floor keeps the round-off of still water from being lit as waves.
-      steep: (7 * Math.max(this.swell, 0.01 * this.deepest, wetDepth)) / length,
+      steep: this.colouring === "speed" ? Infinity : steep,
       clearDepth: Math.max(0.03 * this.deepest, 3 * wetDepth),
     };
   }
@@ -80,7 +83,7 @@ export class Colourer {
       field === "level" ? quantile(OUTLIERS) : 0,
       quantile(field === "depth" ? 1 : 1 - OUTLIERS),
     ];
-    if (!(low < this.range[0] || high > this.range[1])) return;
+    if (Number.isNaN(high) || (low >= this.range[0] && high <= this.range[1])) return;
     const room = Math.max(HEADROOM * (high - low), wetDepth / 10);
     this.range = [
       Math.min(this.range[0], field === "level" ? low - room : 0),

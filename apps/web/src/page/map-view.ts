@@ -23,7 +23,7 @@ import { drawLimiter, drawMesh } from "./overlays.js";
 import type { Gauge, Layers, View, ViewEvents } from "./view.js";
 
 /** The cells that can be afforded: the flow is read and the pixels painted for each frame, and the ground once. */
-const CELLS = { leastFlow: 36_000, mostFlow: 120_000, ground: 150_000, pixels: 1_200_000 };
+const CELLS = { leastFlow: 26_000, mostFlow: 120_000, formula: 60_000, survey: 200_000, pixels: 1_200_000 };
 const SETTLING_MILLISECONDS = 150;
 const KEYS = "Arrow keys pan, plus and minus zoom, 0 fits, and Enter places a gauge at the centre.";
 
@@ -84,8 +84,11 @@ export class MapView implements View {
   }
 
   grids(): Pick<Look, "ground" | "flow"> {
-    const cells = within(this.opened.description.nodes, CELLS.leastFlow, CELLS.mostFlow);
-    return { ground: this.camera.grid(CELLS.ground, 1), flow: this.camera.grid(cells, 2) };
+    const { description, used } = this.opened;
+    const flow = within(description.nodes / 2, CELLS.leastFlow, CELLS.mostFlow);
+    // Ground that is a formula is smoother than a surveyed one, and slower to sample.
+    const ground = used.length > 0 ? CELLS.survey : CELLS.formula;
+    return { ground: this.camera.grid(ground, 1.5), flow: this.camera.grid(flow, 2.5) };
   }
 
   setLayers(layers: Layers): void {

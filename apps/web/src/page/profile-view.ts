@@ -105,7 +105,10 @@ export class ProfileView implements View {
     const marks = [...this.gauges, ...(cursor === undefined ? [] : [{ name: "Enter", x: cursor }])];
     for (const [n, panel] of panels.entries()) {
       // Axes only grow, so that frames can be compared.
-      this.ranges[n] = finiteRange(this.ranges[n] ?? [], ...panel.lines.map(({ y }) => y));
+      this.ranges[n] = finiteRange(
+        this.ranges[n] ?? (panel.label === "Area" ? [0] : []),
+        ...panel.lines.map(({ y }) => y),
+      );
       const chart = {
         ...panel,
         lines: [

@@ -13,7 +13,7 @@ export interface Water extends Surface {
 const LIGHTS = 64;
 /** Faint enough that a colour can still be read off the legend. */
 const [GLINT, SHADE] = [0.3, 0.26];
-const OPACITY = { shallow: 0.45 * 255, deep: 0.95 * 255 };
+const OPACITY = { shallow: 0.5 * 255, deep: 0.98 * 255 };
 
 /** Each colour under each light, as transparent pixels. */
 function litColours(palette: Uint8Array): Uint32Array {
@@ -39,7 +39,7 @@ function between(cells: number, pixels: number): { before: Int32Array; share: Fl
 
 /** The water alone, on the terrain's pixels. Values are interpolated before they become colours, so shores stay sharp. */
 export function paintWater(water: Water, { columns: width, rows: height, bed }: Terrain): ImageData {
-  const { grid, clearDepth } = water;
+  const { grid, clearDepth, wetDepth } = water;
   const { columns } = grid;
   const colours = litColours(water.palette);
   const fields = [signedDepths(water), carriedAshore(water, water.position), lightOn(water, water.steep)];
@@ -70,8 +70,9 @@ export function paintWater(water: Water, { columns: width, rows: height, bed }: 
         deep < clearDepth
           ? OPACITY.shallow + ((OPACITY.deep - OPACITY.shallow) * deep) / clearDepth
           : OPACITY.deep;
-      // Within a pixel of the shore.
-      if (deep < step * cellsInPixel) opacity *= deep / (step * cellsInPixel);
+      // Within a pixel of a shore, and in a film, which has none.
+      const fringe = Math.max(step * cellsInPixel, 2 * wetDepth);
+      if (deep < fringe) opacity *= deep / fringe;
       const hue = (255 * (position[i] + t * (position[i + 1] - position[i])) + 0.5) | 0;
       const lit = (((LIGHTS - 1) / 2) * (light[i] + t * (light[i + 1] - light[i]) + 1) + 0.5) | 0;
       pixels[at] = colours[hue * LIGHTS + lit] | (opacity << 24);

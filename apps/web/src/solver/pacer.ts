@@ -1,6 +1,6 @@
 const FRAME_MILLISECONDS = 1000 / 30;
 /** The time between pictures, in units of the time that one takes to read. */
-const REST = { paced: 1.5, unpaced: 4 };
+const REST = { paced: 1, unpaced: 4 };
 const RATE_MILLISECONDS = 1000;
 
 export const sleep = (milliseconds = 0): Promise<void> =>
@@ -47,7 +47,7 @@ export class Pacer {
   }
 }
 
-/** The simulated time between pictures at a pace. */
+/** The simulated time between chances for a picture. There are two in a frame, so that a late one waits little. */
 export function frameInterval(pace: number): number {
-  return (pace * FRAME_MILLISECONDS) / 1000;
+  return (pace * FRAME_MILLISECONDS) / 2000;
 }

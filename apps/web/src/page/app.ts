@@ -44,13 +44,14 @@ export class App {
   private run: Run | undefined;
   /** The thread that is reading a case or a terrain. A later wish cancels it. */
   private reader: SolverThread | undefined;
+  private loading: CaseInput | undefined;
   private wantsToRun = false;
 
   constructor(query: URLSearchParams) {
     byId("tabs").onchange = ({ target }) => this.showTab((target as HTMLInputElement).value);
     byId("run").onclick = () => this.toggle();
-    byId("reset").onclick = () => this.open(false, this.run?.input);
-    this.backend.onchange = () => this.open(this.wantsToRun, this.run?.input);
+    byId("reset").onclick = () => this.open(false, this.loading ?? this.run?.input);
+    this.backend.onchange = () => this.open(this.wantsToRun, this.loading ?? this.run?.input);
     this.fullSpeed.onchange = () => this.pace().catch(complain);
     addEventListener("keydown", (event) => {
       if (event.key === "Escape") this.setUp.setPlacing(false);
@@ -110,7 +111,7 @@ export class App {
   /** After a failure to read, all is as it was. */
   private stopReading(): void {
     this.reader?.end();
-    this.reader = undefined;
+    this.reader = this.loading = undefined;
     showBusy();
     showStatus(this.run?.latest?.status ?? "empty");
     this.run?.session.setRunning(this.wantsToRun).catch(complain);
@@ -122,12 +123,12 @@ export class App {
     const input = given ?? { name: project.name, text: project.text, files: project.files };
     const [thread, backend] = [this.startReading("Setting up…"), this.backend.value as Backend];
     const isEdited = (): boolean => input.text !== project.text;
-    this.wantsToRun = isRunning;
+    [this.loading, this.wantsToRun] = [input, isRunning];
     if (!isEdited()) this.editor.showVerdict("Loading…");
     try {
       const run = await openRun(thread, { project, input, backend }, (...news) => this.update(...news));
       if (thread !== this.reader) return;
-      this.reader = undefined;
+      this.reader = this.loading = undefined;
       if (!isEdited()) this.editor.showVerdict(["This case is loaded.", ...run.opened.warnings].join("\n"));
       this.adopt(run).catch(complain);
     } catch (error) {

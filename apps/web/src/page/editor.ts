@@ -46,9 +46,13 @@ export class Editor {
     };
     byId("apply").onclick = onApply;
     byId("restore").onclick = () => {
+      this.input.focus();
       this.input.select();
       // As typing, it can be undone.
-      if (!document.execCommand("insertText", false, this.project?.original))
+      if (
+        document.activeElement !== this.input ||
+        !document.execCommand("insertText", false, this.project?.original)
+      )
         edit(this.project?.original ?? "");
     };
   }

@@ -44,5 +44,6 @@ async function caseProject(path: string, files: DataFiles, current: Project): Pr
 async function terrainProject(path: string, arrived: DataFiles, thread: SolverThread): Promise<Project> {
   const files = seenFrom(path, arrived);
   const { text, choices } = await thread.ask((solver) => solver.starter(baseOf(path), files));
+  thread.release();
   return { name: `${stemOf(path)}.yaml`, original: text, text, files, choices };
 }

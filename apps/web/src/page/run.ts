@@ -1,4 +1,4 @@
-import { proxy, type Remote } from "comlink";
+import { proxy, type Remote, releaseProxy } from "comlink";
 import type { Backend, CaseInput, Listener, Opened, Update } from "../protocol.js";
 import type { Session } from "../solver/session.js";
 import type { Project } from "./project.js";
@@ -6,6 +6,8 @@ import type { SolverThread } from "./solver-thread.js";
 
 /** How long a solver is given to let its threads or its GPU go, before it is cut off. */
 const GRACE_MILLISECONDS = 2000;
+/** A worker that is kept frees its memory late, which matters for a larger case. */
+const LIGHT_NODES = 200_000;
 
 /** A case that is loaded in a solver. */
 export interface Run {
@@ -34,7 +36,11 @@ export async function openRun(
     opened: await session.opened,
     close() {
       const end = (): void => thread.end();
-      session.dispose().then(end, end);
+      const release = (): void => {
+        session[releaseProxy]();
+        thread.release();
+      };
+      session.dispose().then(run.opened.description.nodes < LIGHT_NODES ? release : end, end);
       setTimeout(end, GRACE_MILLISECONDS);
     },
   };

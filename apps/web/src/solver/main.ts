@@ -30,7 +30,7 @@ async function open(input: CaseInput, backend: Backend, listener: Listener) {
   return proxy(await Session.open(loaded, simulation, opened, listener));
 }
 
-/** Each rejects with a `Fault`. A worker holds at most one session. */
+/** Each rejects with a `Fault`. */
 const solver = {
   /** Gives the case's warnings. */
   check: (input: CaseInput) => guarded(load(input, cpuRuntime()).then(({ warnings }) => warnings)),

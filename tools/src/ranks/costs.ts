@@ -32,9 +32,10 @@ async function stageOf(
   const owners = new Int32Array(mesh.elementCount).map(
     (_, element) => Math.floor((mapToElement(mesh, element, -1 / 3, -1 / 3).x * stripes) / cells) % 2,
   );
-  const time = { end: 100 / Math.sqrt(cells), localSteps: false };
+  const time = { end: 3, localSteps: false };
   const problem: PlanarProblem = {
     mesh,
+    boundaries: Object.fromEntries(mesh.boundaryNames.map((name) => [name, "wall"])),
     manning: 0.03,
     initial: { depth: 1 },
     maps: { wetDepth: 0.01 },
@@ -48,8 +49,7 @@ async function stageOf(
     onProgress({ steps }) {
       const at = performance.now();
       // A step of ssp-rk2 has two stages.
-      if (steps - last.steps >= 10)
-        best = Math.min(best, (1e3 * (at - last.at)) / (2 * (steps - last.steps)));
+      if (steps - last.steps >= 4) best = Math.min(best, (1e3 * (at - last.at)) / (2 * (steps - last.steps)));
       last = { at, steps };
     },
   });

@@ -40,12 +40,11 @@ export class Sampler {
   }
 
   async flow(frame: Frame): Promise<Flow> {
-    const { flow: grid, isGreatest, hasLimiter } = this.look;
+    const { flow: grid, isGreatest } = this.look;
     const read = Object.entries(isGreatest ? await this.greatest() : await this.present(frame));
     return {
       grid,
       fields: Object.fromEntries(read.map(([name, values]) => [name, this.onGrid(values)])),
-      blending: hasLimiter ? await this.simulation.blending() : undefined,
     };
   }
 

@@ -25,6 +25,9 @@ import { type Located, locate, PlacedGauges } from "./placed-gauges.js";
 import { resultFiles } from "./results.js";
 import { outlinesOf, Sampler } from "./sampler.js";
 
+/** The limiter can be read only between runs, so a run that shows it stops this often. */
+const LIMITER_MILLISECONDS = 200;
+
 /** One case on its runtime, as the page drives it. */
 export class Session {
   private status: Status = "paused";
@@ -37,6 +40,7 @@ export class Session {
   private readonly placed: PlacedGauges;
   private unsent: { readings: GaugeReading[]; ground?: Ground } = { readings: [] };
   private picturesInFlight = 0;
+  private limiter: { blending?: Float64Array; due: number } = { due: 0 };
 
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
@@ -72,6 +76,7 @@ export class Session {
   setRunning(isRunning: boolean): Promise<void> {
     return this.between(async () => {
       if (!this.ending) this.status = isRunning ? "running" : "paused";
+      this.pacer = undefined;
       await this.show();
     });
   }
@@ -79,7 +84,7 @@ export class Session {
   /** `pace` is in simulated seconds a second. It spaces the pictures even where it does not hold the run back. */
   setPace(pace: number, isPaced: boolean): Promise<void> {
     return this.between(() => {
-      [this.pace, this.isPaced] = [pace, isPaced];
+      [this.pace, this.isPaced, this.pacer] = [pace, isPaced, undefined];
     });
   }
 
@@ -146,7 +151,7 @@ export class Session {
     const { loaded, simulation, recording } = this;
     this.stop = new AbortController();
     const { signal } = this.stop;
-    this.pacer = new Pacer(simulation.frame().time, this.isPaced ? this.pace : Infinity);
+    this.pacer ??= new Pacer(simulation.frame().time, this.isPaced ? this.pace : Infinity);
     try {
       await recording.advance({ signal });
       await recording.close(true);
@@ -207,13 +212,30 @@ export class Session {
 
   private async offer(frame: Frame): Promise<void> {
     if (!this.pacer?.isPictureDue) return;
+    if (this.sampler?.look.hasLimiter && performance.now() > this.limiter.due) {
+      this.limiter.due = Infinity;
+      this.between(() => this.readLimiter()).catch((error) => this.fail(error));
+    }
     // Lets the page's word through that it has drawn the last one.
     if (this.picturesInFlight > 1) await sleep();
-    if (this.picturesInFlight < 2) await this.pacer.picture(frame.time, () => this.show(frame));
+    if (this.picturesInFlight < 2) await this.pacer.picture(frame.time, () => this.send(frame));
   }
 
-  private async show(frame = this.simulation.frame()): Promise<void> {
-    const [flow, { error: volumeError }] = [await this.sampler?.flow(frame), await frame.budget()];
+  private async readLimiter(): Promise<void> {
+    const isWanted = this.sampler?.look.hasLimiter && this.status !== "failed";
+    const blending = isWanted ? await this.simulation.blending() : undefined;
+    this.limiter = { blending, due: performance.now() + LIMITER_MILLISECONDS };
+  }
+
+  /** Between runs. */
+  private async show(): Promise<void> {
+    await this.readLimiter();
+    await this.send(this.simulation.frame());
+  }
+
+  private async send(frame: Frame): Promise<void> {
+    const [read, { error: volumeError }] = [await this.sampler?.flow(frame), await frame.budget()];
+    const flow = read && { ...read, blending: this.limiter.blending };
     const { status, steps, ending, unsent } = this;
     this.unsent = { readings: [] };
     this.picturesInFlight++;

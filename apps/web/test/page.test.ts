@@ -98,6 +98,8 @@ inChromium("the page", () => {
         join(repository, key === "valley" ? "examples" : "apps/web/src/gallery", `${key}.yaml`),
         "utf8",
       );
+      const address = [plain.address, served][server];
+      if (!user.page.url().startsWith(address)) await user.visit(address);
       const shown = await user.page.evaluate(
         (name, value, chosen) => {
           const [editor, select] = ["text", "backend"].map((id) => document.getElementById(id));

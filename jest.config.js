@@ -9,6 +9,8 @@ export default {
   testMatch: ["<rootDir>/{packages/*,apps/*,tools}/test/**/*.test.ts"],
   testEnvironment: "<rootDir>/tools/jest/environment.js",
   setupFiles: ["<rootDir>/tools/jest/seed.js"],
+  // The default leaves one core free, which on a machine with two doubles the time.
+  maxWorkers: "100%",
   testTimeout: 120_000,
   extensionsToTreatAsEsm: [".ts"],
   transform: {

@@ -73,11 +73,17 @@ lonely.finish();
 throws(() => team.exchange([{ rank: size, sends: 1, receives: 1 }]), RangeError);
 throws(() => joinTeam(launch), /only once/);
 
-// A process that spins or yields never gives up its core voluntarily.
-const before = process.resourceUsage().voluntaryContextSwitches;
-if (rank === 0) sleep(300);
+// A rank that is kept waiting must give up its core.
+const { wait } = Atomics;
+let hasSlept = false;
+team.least(Float64Array.of(0));
+Atomics.wait = (...given) => {
+  hasSlept = true;
+  return wait(...given);
+};
+if (rank === 0) sleep(1500);
 same(team.broadcast("late"), "late");
-const hasSlept = rank === 0 || process.resourceUsage().voluntaryContextSwitches - before > 20;
+Atomics.wait = wait;
 
 // Reading past the end of a memory must still throw, whatever signal handlers the library has brought.
 const readsPastTheEnd = "0061736d010000000104016000000302010005030100000801000a0a01080041002802001a0b";

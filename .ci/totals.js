@@ -10,6 +10,6 @@ const {
   numPendingTests = 0,
 } = JSON.parse(text || "{}");
 const failed = numFailedTests + numRuntimeErrorTestSuites;
-if (numPendingTests > 0) console.log(`Skipped for want of outside data: ${numPendingTests}`);
+if (numPendingTests > 0) console.log(`Skipped for want of outside data or programs: ${numPendingTests}`);
 console.log(`${numPassedTests} passed, ${failed} failed`);
 process.exitCode = failed > 0 || numPassedTests === 0 ? 1 : 0;

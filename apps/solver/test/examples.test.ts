@@ -15,7 +15,7 @@ test.each(selfContained)("%s passes check with no warning", async (name) => {
 
 test("check describes the modal method and curved elements", async () => {
   const { stdout } = await workspace().shoal("check", join(examples, "curved-vortex.yaml"));
-  expect(stdout).toMatch(/curved to degree 3\n +scheme +modal, degree 3/);
+  expect(stdout).toMatch(/curved to degree 3\n.*\n +scheme +modal, degree 3/);
 });
 
 test("the case in the manual passes check", async () => {

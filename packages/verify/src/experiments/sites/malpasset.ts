@@ -51,6 +51,9 @@ export const malpasset: Experiment = {
     drawFirstPoint(lab, run, marks[0].level);
     if (!lab.full) return;
     lab.check("police points: RMS error (m)", rootMeanSquare(police.map(misfit)), atMost(4));
+    const onBanks = readAtMarks(run, marks, true);
+    lab.report("police points, read at the flood's edge: RMS error (m)", rootMeanSquare(onBanks.map(misfit)));
+    tabulate(lab, "Police points, at the flood's edge", onBanks);
     lab.report(
       "police points but P1: RMS error (m)",
       rootMeanSquare(police.slice(1).map(misfit)),

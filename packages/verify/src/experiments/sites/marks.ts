@@ -42,18 +42,29 @@ export async function readMarks(
   });
 }
 
-export function readAtMarks({ state, summary, flood }: Run, marks: readonly Mark[]): MarkReading[] {
+/** With `onBank`, only the nodes of elements that the flood's edge passes through are read. */
+export function readAtMarks(
+  { state, summary, flood }: Run,
+  marks: readonly Mark[],
+  onBank = false,
+): MarkReading[] {
   const size = summary.nodes / summary.elements;
   /** A hair inside its own element, since the bed may jump on a face. */
   const inward = (values: Float64Array, node: number): number => {
     const first = node - (node % size);
     return values[node] + 1e-5 * (mean(values.subarray(first, first + size)) - values[node]);
   };
+  const at = (node: number) => flood(inward(state.x, node), inward(state.y, node)) ?? { bed: 0, depth: 0 };
+  const isAtEdge = (node: number): boolean =>
+    Array.from({ length: size }, (_, i) => at(node - (node % size) + i).depth).some(
+      (depth) => depth <= MARKING_DEPTH,
+    );
   return marks.map((mark) => {
     const distances = state.x.map((x, node) => Math.hypot(x - mark.x, state.y[node] - mark.y));
     for (const node of Int32Array.from(distances.keys()).sort((a, b) => distances[a] - distances[b])) {
-      const { bed = 0, depth = 0 } = flood(inward(state.x, node), inward(state.y, node)) ?? {};
-      if (depth > MARKING_DEPTH) return { ...mark, computed: bed + depth, distance: distances[node], bed };
+      const { bed, depth } = at(node);
+      if (depth > MARKING_DEPTH && (!onBank || isAtEdge(node)))
+        return { ...mark, computed: bed + depth, distance: distances[node], bed };
     }
     return { ...mark, computed: Number.NaN, distance: Number.NaN, bed: Number.NaN };
   });

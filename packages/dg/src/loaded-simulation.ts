@@ -124,6 +124,7 @@ export class LoadedSimulation implements Simulation {
   }
 
   async snapshot(): Promise<Snapshot> {
+    if (this.ranks.count === 1) return this.ranks.own.snapshot();
     const view = await this.ranks.view("flow", this.parts.driver.time);
     return (x, y = 0) => this.atPoint(x, y, view) as Reading | undefined;
   }
@@ -168,6 +169,7 @@ export class LoadedSimulation implements Simulation {
   }
 
   async floodMap(): Promise<FloodMap> {
+    if (this.ranks.count === 1 && this.parts.ground.b) return this.ranks.own.floodMap();
     const view = await this.greatestDepths();
     return (x, y) =>
       this.atPoint(x, y, (sites) => ({ bed: sites.bed, ...view(sites) })) as ReturnType<FloodMap>;

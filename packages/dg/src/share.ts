@@ -6,7 +6,7 @@ import { SteadyWatch } from "./diagnostics/steady.js";
 import type { ElementRange, Sites } from "./observing.js";
 import type { Piece } from "./parallel/holding.js";
 import type { Parts } from "./parts.js";
-import type { Diagnostics, Summary, VolumeBudget } from "./results.js";
+import type { Diagnostics, FloodMap, Snapshot, Summary, VolumeBudget } from "./results.js";
 import { type Carried, carriedArrays } from "./saving/carried.js";
 import { type Columns, mapColumns } from "./space/space.js";
 import { dryDepth } from "./systems/films.js";
@@ -136,6 +136,32 @@ export class Share {
     const { wetDepth } = extremes.peaks;
     const peaks = await extremes.peaks.read(program, depths, time - specification.stepping.start);
     return (sites) => reader.maps(depths, peaks, wetDepth, sites);
+  }
+
+  /** Where there is one process, single points are read many times quicker than through a view. */
+  async snapshot(): Promise<Snapshot> {
+    const { reader, space, driver } = this.parts;
+    const conserved = await this.at(driver.time).flow();
+    return (x, y = 0) => {
+      const location = space.shape.locate(x, y);
+      return (
+        location &&
+        reader.read(
+          { x, y },
+          location,
+          mapColumns(conserved, (values) => space.within(values, location.element)),
+        )
+      );
+    };
+  }
+
+  async floodMap(): Promise<FloodMap> {
+    const { reader, space, discretisation, program } = this.parts;
+    const depths = await discretisation.extremes.greatestDepths(program);
+    return (x, y) => {
+      const location = space.shape.locate(x, y);
+      return location && reader.floodAt({ x, y }, location, depths);
+    };
   }
 
   /** A function cannot be sent, so it is kept under a number. */

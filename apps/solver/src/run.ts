@@ -136,6 +136,7 @@ async function printFiles(folder: Folder): Promise<void> {
   ];
   printRows([
     ["wrote", `${folder.pathOf("")}: ${kinds.join(" ")}`],
+    ...own.filter((name) => name.endsWith(".png")).map((name) => ["picture", folder.pathOf(name)] as const),
     ...(own.includes("report.html") ? [["open", folder.pathOf("report.html")] as const] : []),
   ]);
 }

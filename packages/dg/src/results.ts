@@ -63,8 +63,11 @@ export interface Progress {
 }
 
 export interface RunOptions<Kind extends EquationsKind = EquationsKind> {
-  /** Called many times a second, when all else up to its time has been reported. The run waits for it, so it may `save`. */
-  onProgress?(progress: Progress): unknown;
+  /**
+   * Called many times a second, when all else up to its time has been reported. The run waits for it, so it may `save`.
+   * Most calls fall where the wall clock puts them. Those that are `repeatable` come at the same steps in every run.
+   */
+  onProgress?(progress: Progress, repeatable: boolean): unknown;
   readonly observers?: readonly Observer<Kind>[];
   onGauges?(row: GaugeRow<Kind>): void;
   onDiagnostics?(row: Diagnostics): void;

@@ -39,7 +39,7 @@ export class TimeLoop {
     let stages = Math.ceil(firstBatch / space.nodes);
     for (let yielded = performance.now(), isNew = !this.hasReported; ; isNew = true) {
       if (isNew) await this.report(options, appointments, diagnostics);
-      await options.onProgress?.(this.progress);
+      await options.onProgress?.(this.progress, !driver.clock.running);
       if (driver.isOver || this.isSteady) return;
       if (performance.now() - yielded > millisecondsBetweenYields) {
         await new Promise((resume) => setTimeout(resume));

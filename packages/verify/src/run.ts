@@ -69,8 +69,8 @@ export async function advance<Kind extends EquationsKind>(
           diagnostics.push(row);
           if (keepsFrames) pause.abort();
         },
-        onProgress({ time, steps, rejectedSteps }): void {
-          if (steps + rejectedSteps > maxSteps)
+        onProgress({ time, steps, rejectedSteps }, repeatable): void {
+          if (repeatable && steps + rejectedSteps > maxSteps)
             stopped = `passed the cap of ${maxSteps} steps at t = ${figure(time)} s`;
           if (stopped || signal?.aborted) pause.abort();
         },

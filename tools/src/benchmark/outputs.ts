@@ -76,9 +76,9 @@ export async function measureOutputs(end = 600): Promise<OutputsMeasurement> {
   const { loaded, simulation } = await simulationOf(end, true);
   let observing = 0;
   const counted =
-    <Given>(listener: (given: Given) => unknown) =>
-    async (given: Given): Promise<void> => {
-      const seconds = await timed(() => listener(given));
+    <Given extends unknown[]>(listener: (...given: Given) => unknown) =>
+    async (...given: Given): Promise<void> => {
+      const seconds = await timed(() => listener(...given));
       observing += seconds;
     };
   const run = simulation.run.bind(simulation);

@@ -199,8 +199,8 @@ export class Session {
         for (const [n, { name }] of opened.gauges.entries())
           this.unsent.readings.push({ name, time: row.time, values: row.readings[n] });
       },
-      onProgress: async (progress) => {
-        await options.onProgress?.(progress);
+      onProgress: async (progress, repeatable) => {
+        await options.onProgress?.(progress, repeatable);
         this.steps = progress.steps;
         // A slow run is shown between its appointments too.
         const [last, next] = [before, progress.time].map((time) => Math.floor(time / pictures.every));

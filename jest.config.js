@@ -19,7 +19,7 @@ export default {
   // Tests run on the sources; only those of the command need a build.
   moduleNameMapper: {
     "^@shoal/([a-z-]+)$": "<rootDir>/packages/$1/src/index.ts",
-    "^@shoal/([a-z-]+)/([a-z-]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
+    "^@shoal/([a-z-]+)/([a-z/-]+)$": "<rootDir>/packages/$1/src/$2/index.ts",
     "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1.ts"],
   },
 };

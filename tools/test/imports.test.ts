@@ -4,7 +4,7 @@ import { objectionTo } from "../src/imports/rules.js";
 const declared = ["@shoal/kernel", "@shoal/dg", "watr"];
 
 test.each([
-  ["cpu", "a.ts", "@shoal/kernel/lowering", undefined],
+  ["cpu", "a.ts", "@shoal/kernel/internal", undefined],
   ["cpu", "a.ts", "watr/compile", undefined],
   ["cpu", "node/index.ts", "node:os", undefined],
   ["cpu", "node/index.ts", "../pool.js", undefined],

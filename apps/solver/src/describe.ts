@@ -1,7 +1,8 @@
 import type { Case } from "@shoal/case";
 import type { Description, Place, Range } from "@shoal/dg";
 import { scaleDistortion } from "@shoal/io";
-import { meshQuality, THIN_ANGLE, type TriangleMesh } from "@shoal/mesh";
+import { meshQuality, type TriangleMesh } from "@shoal/mesh";
+import { THIN_ANGLE } from "@shoal/mesh/internal";
 import { adapterText } from "./backend.js";
 import { printable } from "./failure.js";
 import type { OpenCase } from "./open-case.js";

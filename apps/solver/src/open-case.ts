@@ -1,6 +1,7 @@
 import { totalmem } from "node:os";
 import { type Case, loadCase } from "@shoal/case";
-import { Crew, type Description, type Simulation } from "@shoal/dg";
+import type { Description, Simulation } from "@shoal/dg";
+import { Crew } from "@shoal/dg/internal";
 import type { AdapterDescription } from "@shoal/gpu";
 import { startWarnings } from "@shoal/outputs";
 import { adapterOf, chosenRuntime, gpuWarnings } from "./backend.js";

@@ -1,4 +1,5 @@
-import { decodeText, FormatError, nearestName } from "@shoal/io";
+import { FormatError } from "@shoal/io";
+import { decodeText, nearestName } from "@shoal/io/internal";
 import Papa from "papaparse";
 
 const CASES = ["vortex", "thacker", "monai"] as const;

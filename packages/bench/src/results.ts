@@ -1,4 +1,4 @@
-import { csvLine } from "@shoal/io";
+import { csvLine } from "@shoal/io/internal";
 import { cellText, type Table } from "@shoal/verify/tools";
 import type { Measured, Study } from "./study.js";
 

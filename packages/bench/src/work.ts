@@ -1,5 +1,5 @@
 import type { Field, Kernel } from "@shoal/kernel";
-import { definitionsIn, lower, type Statement, type View } from "@shoal/kernel/lowering";
+import { definitionsIn, lower, type Statement, type View } from "@shoal/kernel/internal";
 
 /** What a kernel does for one item on the GPU, in single precision, where every condition holds. */
 export interface Work {

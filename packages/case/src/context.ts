@@ -1,4 +1,5 @@
-import type { Crew, EquationsKind } from "@shoal/dg";
+import type { EquationsKind } from "@shoal/dg";
+import type { Crew } from "@shoal/dg/internal";
 import type { Crs, PointMap } from "@shoal/io";
 import type { Files } from "./files.js";
 import { Formulas } from "./formulas.js";

@@ -1,5 +1,5 @@
 import type { Field } from "@shoal/dg";
-import { latitudeAt } from "@shoal/io";
+import { latitudeAt } from "@shoal/io/internal";
 import type { Context } from "./context.js";
 import { writtenField } from "./fields.js";
 import type { CoriolisSpec } from "./schema-forcing.js";

@@ -1,5 +1,6 @@
-import { nearestName } from "@shoal/io";
-import { compileFormula, FormulaError, kernelFormula, type Real, type Vocabulary } from "@shoal/kernel";
+import { nearestName } from "@shoal/io/internal";
+import { compileFormula, FormulaError, type Real, type Vocabulary } from "@shoal/kernel";
+import { kernelFormula } from "@shoal/kernel/internal";
 import { type KeyPath, shorten } from "./case-error.js";
 import { definitionSchema } from "./schema-run.js";
 import type { FormulaSpec } from "./schema-values.js";

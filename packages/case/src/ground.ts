@@ -1,4 +1,5 @@
-import { type Field, frictionLaws, type WaterProblem } from "@shoal/dg";
+import type { Field, WaterProblem } from "@shoal/dg";
+import { frictionLaws } from "@shoal/dg/internal";
 import type { Context } from "./context.js";
 import type { FieldReader } from "./fields.js";
 import { figure, placeText } from "./figures.js";

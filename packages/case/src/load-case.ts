@@ -1,11 +1,11 @@
 import {
-  Crew,
   type EquationsKind,
   type ExactSolution,
   type Problem,
   ProblemError,
   type Simulation,
 } from "@shoal/dg";
+import { Crew } from "@shoal/dg/internal";
 import type { Crs, PointMap } from "@shoal/io";
 import type { Extent } from "@shoal/mesh";
 import type { Side } from "./boundaries.js";

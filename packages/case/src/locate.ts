@@ -1,4 +1,5 @@
-import { frictionLaws, type ProblemError } from "@shoal/dg";
+import type { ProblemError } from "@shoal/dg";
+import { frictionLaws } from "@shoal/dg/internal";
 import { conditionPath } from "./boundaries.js";
 import type { CaseError, KeyPath } from "./case-error.js";
 import { inFile } from "./files.js";

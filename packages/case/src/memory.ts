@@ -1,4 +1,5 @@
-import { estimateMemory, type ProblemSize, type Team } from "@shoal/dg";
+import type { Team } from "@shoal/dg";
+import { estimateMemory, type ProblemSize } from "@shoal/dg/internal";
 import type { Runtime } from "@shoal/kernel";
 import type { TriangleMesh } from "@shoal/mesh";
 import type { Context } from "./context.js";

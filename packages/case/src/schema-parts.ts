@@ -1,4 +1,4 @@
-import { nearestName } from "@shoal/io";
+import { nearestName } from "@shoal/io/internal";
 import { z } from "zod";
 
 // The message of each schema is its remedy; validate.ts words the cause.

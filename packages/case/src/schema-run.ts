@@ -1,4 +1,11 @@
-import { integrators, limiters, lowOrderOperators, methods, nodeFamilies, samplings } from "@shoal/dg";
+import {
+  integrators,
+  limiters,
+  lowOrderOperators,
+  methods,
+  nodeFamilies,
+  samplings,
+} from "@shoal/dg/internal";
 import { z } from "zod";
 import { choice, keys, number, positive, section, text } from "./schema-parts.js";
 import { formula, wholeNumber } from "./schema-values.js";

@@ -1,4 +1,5 @@
-import { type EquationsKind, frictionSurfaces } from "@shoal/dg";
+import type { EquationsKind } from "@shoal/dg";
+import { frictionSurfaces } from "@shoal/dg/internal";
 import { z } from "zod";
 import { planeField } from "./schema-fields.js";
 import {

@@ -1,4 +1,5 @@
-import { expectedWork, type PlanarProblem, type Sharing, startingCelerities, type Team } from "@shoal/dg";
+import type { PlanarProblem, Sharing, Team } from "@shoal/dg";
+import { expectedWork, startingCelerities } from "@shoal/dg/internal";
 import { curveParts, elementGraph, type TriangleMesh } from "@shoal/mesh";
 import type { Context } from "./context.js";
 import { count } from "./figures.js";

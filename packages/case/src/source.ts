@@ -1,4 +1,4 @@
-import { decodeText } from "@shoal/io";
+import { decodeText } from "@shoal/io/internal";
 import { atPlace, CaseError, type KeyPath, keyName, type Place } from "./case-error.js";
 import { applyOverride, type Override, parseOverride } from "./overrides.js";
 import { subtree, type Tree } from "./tree.js";

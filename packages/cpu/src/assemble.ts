@@ -1,5 +1,5 @@
 import type { Kernel, Precision } from "@shoal/kernel";
-import { type LoweredKernel, lower } from "@shoal/kernel/lowering";
+import { type LoweredKernel, lower } from "@shoal/kernel/internal";
 import { emitKernel } from "./emit-kernel.js";
 import { aligned, Layout } from "./layout.js";
 import { emitScheduler, type Scheduled, words } from "./scheduler.js";

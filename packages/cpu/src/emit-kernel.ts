@@ -6,7 +6,7 @@ import {
   type Statement,
   type Value,
   type View,
-} from "@shoal/kernel/lowering";
+} from "@shoal/kernel/internal";
 import { emitValue } from "./emit-value.js";
 import { emitView, emitWriteBack, ownPoint } from "./emit-view.js";
 import { Frame } from "./frame.js";

@@ -1,5 +1,5 @@
 import type { Index, Link } from "@shoal/kernel";
-import type { Definition, Value } from "@shoal/kernel/lowering";
+import type { Definition, Value } from "@shoal/kernel/internal";
 import { ownPoint, slotStart } from "./emit-view.js";
 import type { Frame } from "./frame.js";
 import { constant, operation, vectorBytes } from "./simd.js";

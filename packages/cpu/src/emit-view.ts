@@ -1,5 +1,5 @@
 import type { Index } from "@shoal/kernel";
-import type { View } from "@shoal/kernel/lowering";
+import type { View } from "@shoal/kernel/internal";
 import type { Frame } from "./frame.js";
 import { constant, operation, vectorBytes } from "./simd.js";
 import { doWhileBelow, get, i32, plus, set, times } from "./wat.js";

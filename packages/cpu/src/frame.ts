@@ -1,5 +1,5 @@
 import type { Counter, Index } from "@shoal/kernel";
-import type { Local, Value } from "@shoal/kernel/lowering";
+import type { Local, Value } from "@shoal/kernel/internal";
 import type { Layout } from "./layout.js";
 import { vectorBytes } from "./simd.js";
 import { doWhileBelow, get, i32, plus, set, times } from "./wat.js";

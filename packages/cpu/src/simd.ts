@@ -1,5 +1,5 @@
 import type { Precision } from "@shoal/kernel";
-import type { Primitive } from "@shoal/kernel/lowering";
+import type { Primitive } from "@shoal/kernel/internal";
 
 /** Bytes in a SIMD vector. Loop counters step by this much, so that they serve as offsets. */
 export const vectorBytes = 16;

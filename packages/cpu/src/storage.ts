@@ -1,5 +1,5 @@
-import { type Field, type Link, recordOf, type Span } from "@shoal/kernel";
-import { checkSpan, checkTargets } from "@shoal/kernel/lowering";
+import type { Field, Link, Span } from "@shoal/kernel";
+import { checkSpan, checkTargets, recordOf } from "@shoal/kernel/internal";
 import type { Layout } from "./layout.js";
 import { vectorBytes } from "./simd.js";
 

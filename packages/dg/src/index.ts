@@ -1,13 +1,10 @@
-export { type NodeFamily, nodeFamilies } from "@shoal/operators";
+export type { NodeFamily } from "@shoal/operators";
 export { type Constituent, type Tide, tide } from "./boundaries/tide.js";
 export { assistSimulation, createSimulation } from "./create.js";
 export { ProblemError, type ProblemPath, SimulationError } from "./errors.js";
-export { estimateMemory, type MemoryEstimate, type ProblemSize } from "./memory.js";
 export type * from "./observing.js";
-export { Crew } from "./parallel/crew.js";
 export type { Sharing, Team } from "./parallel/team.js";
-export { expectedWork, startingCelerities } from "./parallel/work.js";
-export * from "./problem.js";
+export type * from "./problem.js";
 export * from "./results.js";
 export { maxDegree } from "./settings.js";
 export type { Simulation } from "./simulation.js";

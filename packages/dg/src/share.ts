@@ -1,4 +1,4 @@
-import { recordOf } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { PartialRow } from "./diagnostics/gauges.js";
 import { Moment } from "./diagnostics/moment.js";
 import type { Located } from "./diagnostics/sites.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { rectangleMesh, warpMesh } from "@shoal/mesh";
 import fc from "fast-check";
-import { limiters } from "../src/index.js";
+import { limiters } from "../src/internal/index.js";
 import {
   curvedSquare,
   largest,

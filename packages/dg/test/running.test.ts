@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import { cpuRuntime } from "@shoal/cpu";
 import { rectangleMesh } from "@shoal/mesh";
-import { createSimulation, estimateMemory, ProblemError, SimulationError } from "../src/index.js";
+import { createSimulation, ProblemError, SimulationError } from "../src/index.js";
+import { estimateMemory } from "../src/internal/index.js";
 import {
   channel,
   largest,

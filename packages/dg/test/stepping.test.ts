@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { channel } from "@shoal/fluxes";
 import { math } from "@shoal/kernel";
 import { intervalMesh, joinEnds } from "@shoal/mesh";
-import { integrators } from "../src/index.js";
+import { integrators } from "../src/internal/index.js";
 import { curvedSquare, largest, noise, simulate, vortex, withSimulation } from "./cases.js";
 
 const ring = { mesh: joinEnds(intervalMesh({ x: [0, 100], cells: 4 })), equations: channel() };

@@ -1,5 +1,5 @@
 import type { Kernel } from "@shoal/kernel";
-import { lower } from "@shoal/kernel/lowering";
+import { lower } from "@shoal/kernel/internal";
 import { Layout } from "./layout.js";
 import { wordBytes } from "./limits.js";
 import { type EmittedKernel, emitKernel } from "./wgsl/emit-kernel.js";

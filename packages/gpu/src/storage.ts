@@ -1,5 +1,5 @@
-import { type Field, type Link, recordOf, type Span } from "@shoal/kernel";
-import { checkSpan, checkTargets } from "@shoal/kernel/lowering";
+import type { Field, Link, Span } from "@shoal/kernel";
+import { checkSpan, checkTargets, recordOf } from "@shoal/kernel/internal";
 import type { Device } from "./device.js";
 import { type Column, isControl, type Layout, slotWords } from "./layout.js";
 import { bufferUsage } from "./limits.js";

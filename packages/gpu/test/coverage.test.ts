@@ -1,7 +1,8 @@
 // These need no adapter. They fail when the solver gains something that features.ts does not try.
 import { expect, test } from "@jest/globals";
 import { cpuRuntime } from "@shoal/cpu";
-import * as dg from "@shoal/dg";
+import { createSimulation } from "@shoal/dg";
+import * as dg from "@shoal/dg/internal";
 import { features, observed } from "./features.js";
 import { flows } from "./problems.js";
 
@@ -42,7 +43,7 @@ test("every option that the solver reads is set in a parity test", async () => {
   const asked = new Set();
   for (const problem of [{ ...observed, windStress: {} }, flows.channel, flows.nozzle]) {
     const whole = { ...problem, scheme: { lowOrder: {} } };
-    const simulation = await dg.createSimulation(watched(whole, asked), cpuRuntime());
+    const simulation = await createSimulation(watched(whole, asked), cpuRuntime());
     await simulation.run();
     await simulation.dispose();
   }

@@ -1,18 +1,16 @@
 // Every feature of the solver, as a problem that uses it and one that does not. The lists are the solver's own, so a
 // new entry is tested at once, or fails until it has an example here. A new option fails coverage.test.ts.
+import { fluxNames, maxDegree, tide } from "@shoal/dg";
 import {
-  fluxNames,
   frictionLaws,
   frictionSurfaces,
   integrators,
   limiters,
   lowOrderOperators,
-  maxDegree,
   methods,
   nodeFamilies,
   samplings,
-  tide,
-} from "@shoal/dg";
+} from "@shoal/dg/internal";
 import { math } from "@shoal/kernel";
 import { joinEnds, joinPeriodic } from "@shoal/mesh";
 import { defaultSystem } from "../../dg/src/systems/systems.js";

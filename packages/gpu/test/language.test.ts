@@ -9,13 +9,13 @@ import {
   maxOf,
   minOf,
   perPoint,
-  recordOf,
   reduce,
   sumIntoPoints,
   sumOf,
   sumOverPairs,
   write,
 } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import fc from "fast-check";
 import { compiled, formulas, operands, testFunctions } from "../../kernel/test/contract/arithmetic.js";
 import { sequence, testPhases } from "../../kernel/test/contract/phases.js";

@@ -1,5 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { Field, kernel, math, perPoint, recordOf, write } from "@shoal/kernel";
+import { Field, kernel, math, perPoint, write } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { a, copy, input, items, output, sequence } from "../../kernel/test/contract/phases.js";
 import { GpuError, listAdapters as listPortably, gpuRuntime as portableRuntime } from "../src/index.js";
 import { dawnInstance } from "../src/node/dawn.js";

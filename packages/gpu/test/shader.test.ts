@@ -1,5 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { estimateMemory, limiters, maxDegree, methods, nodeFamilies } from "@shoal/dg";
+import { maxDegree } from "@shoal/dg";
+import { estimateMemory, limiters, methods, nodeFamilies } from "@shoal/dg/internal";
 import { Field, kernel, math, maxOf, perPoint, reduce, sumOverPairs, table, write } from "@shoal/kernel";
 import { assemble } from "../src/assemble.js";
 

@@ -3,13 +3,12 @@ import fc from "fast-check";
 import {
   crsTransform,
   FormatError,
-  latitudeAt,
   localProjection,
-  metresIn,
   parseCrs,
   sameCrs,
   scaleDistortion,
 } from "../src/index.js";
+import { latitudeAt, metresIn } from "../src/internal/index.js";
 import { expectRefusal, outcome } from "./raster-files.js";
 
 const crs = (text: string) => parseCrs(text, "site.prj");

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { decodeText, FormatError, rasterExtent, readEsriAscii, sampleRaster } from "../src/index.js";
+import { FormatError, rasterExtent, readEsriAscii, sampleRaster } from "../src/index.js";
+import { decodeText } from "../src/internal/index.js";
 import { attempt, bytesOf, corrupted, dataFile, refusal, SAVED_AS, testWithData } from "./support.js";
 
 const HEADER = "ncols 3\nnrows 2\nxllcorner 10\nyllcorner 20\ncellsize 2\nNODATA_value -9999\n";

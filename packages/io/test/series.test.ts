@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { csvLine, FormatError, readSeries } from "../src/index.js";
+import { FormatError, readSeries } from "../src/index.js";
+import { csvLine } from "../src/internal/index.js";
 import { attempt, bytesOf, corrupted, dataFile, refusal, SAVED_AS, testWithData } from "./support.js";
 
 const read = (text: string, column?: number | string) => readSeries(bytesOf(text), "flow.csv", { column });

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { csvLine, decodeText, nearestName } from "../src/index.js";
+import { csvLine, decodeText, nearestName } from "../src/internal/index.js";
 import { SAVED_AS } from "./support.js";
 
 test.each(SAVED_AS)("text saved as %s decodes to the same string", (_, save) => {

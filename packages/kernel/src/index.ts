@@ -1,9 +1,9 @@
 export { type Domain, Field, type FieldShape, Link } from "./fields.js";
-export { compileFormula, kernelFormula, math } from "./formula/math.js";
+export { compileFormula, math } from "./formula/math.js";
 export type { Vocabulary } from "./formula/parse.js";
-export { choose, mapReals, plain, type Real, type Reals, recordOf } from "./formula/real.js";
+export { choose, mapReals, plain, type Real, type Reals } from "./formula/real.js";
 export { FormulaError } from "./formula/tokens.js";
-export { type Counter, gridIndex, type Index, indexTable, table } from "./indices.js";
+export { type Counter, type Index, indexTable, table } from "./indices.js";
 export { type Kernel, kernel, type Write, type WriteOptions, write } from "./kernel.js";
 export {
   type Graph,

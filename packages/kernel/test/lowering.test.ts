@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { Field, kernel, math, perPoint, reduce, sumOf, sumOverPairs, write } from "../src/index.js";
-import { lower } from "../src/lowering/index.js";
+import { lower } from "../src/lowering/lower.js";
 
 const items = { name: "items", items: 3 };
 const input = new Field("input", items, ["a", "b"], { points: 3 });

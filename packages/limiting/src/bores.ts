@@ -1,14 +1,5 @@
-import {
-  gridIndex,
-  type Index,
-  math,
-  type PerPoint,
-  type Real,
-  reduce,
-  sumOf,
-  type Term,
-  table,
-} from "@shoal/kernel";
+import { type Index, math, type PerPoint, type Real, reduce, sumOf, type Term, table } from "@shoal/kernel";
+import { gridIndex } from "@shoal/kernel/internal";
 import { decadesAbove } from "./clamp.js";
 
 /** The nodes of an element outnumber its polynomials. What the polynomials cannot represent marks a bore. */

@@ -1,4 +1,5 @@
-import { type Index, math, maxOf, perPoint, type Real, recordOf, reduce, sumOf, table } from "@shoal/kernel";
+import { type Index, math, maxOf, perPoint, type Real, reduce, sumOf, table } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 
 /**
  * The share of low order, up to ½, for an interval of degree N, from how much of a quantity lies in its two highest

@@ -12,9 +12,9 @@ export {
 } from "./interval.js";
 export { type MeshLocation, type PointLocator, pointLocator } from "./locate.js";
 export { type Curvature, MeshError, type Point, type TriangleMesh } from "./mesh.js";
-export { curveOrder, curveParts, elementGraph, meshPart } from "./partition.js";
+export { curveParts, elementGraph } from "./partition.js";
 export { joinPeriodic } from "./periodic.js";
-export { type ElementShape, elementShape, type MeshQuality, meshQuality, THIN_ANGLE } from "./quality.js";
+export { type ElementShape, elementShape, type MeshQuality, meshQuality } from "./quality.js";
 export { type Rectangle, rectangleMesh } from "./rectangle.js";
 export { type MeshInput, triangleMesh } from "./triangle-mesh.js";
 export { type Warp, warpMesh } from "./warp.js";

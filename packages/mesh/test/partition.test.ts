@@ -1,14 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import {
-  curveOrder,
-  curveParts,
-  elementGraph,
-  joinPeriodic,
-  mapToElement,
-  meshPart,
-  rectangleMesh,
-} from "../src/index.js";
+import { curveParts, elementGraph, joinPeriodic, mapToElement, rectangleMesh } from "../src/index.js";
+import { curveOrder, meshPart } from "../src/internal/index.js";
 
 const square = (cells) => rectangleMesh({ x: [5e5, 5e5 + cells], y: [0, cells], cells: [cells, cells] });
 const centre = (mesh, element) => mapToElement(mesh, element, -1 / 3, -1 / 3);

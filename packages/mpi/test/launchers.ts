@@ -1,5 +1,5 @@
 import { describe } from "@jest/globals";
-import { localLaunchers } from "../src/testing/index.js";
+import { localLaunchers } from "../src/local-launchers.js";
 
 /** A `describe` that skips, giving the reason, unless SHOAL_REQUIRE_MPI is set, as it is in CI. */
 export function describeUnless(reason) {

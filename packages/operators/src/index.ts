@@ -10,8 +10,7 @@ export {
 } from "./gauss.js";
 export { type HybridizedInput, type HybridizedOperators, hybridizedOperators } from "./hybridized.js";
 export { type LineOperators, lineBasis, lineOperators } from "./line.js";
-export { type Matrix, skewPart } from "./matrix.js";
+export type { Matrix } from "./matrix.js";
 export { equispacedNodes, interpolationNodes, type TrianglePoints } from "./nodes.js";
-export { expandOrbits, type Orbit } from "./orbits.js";
 export { type SbpOperators, sbpOperators } from "./sbp.js";
 export { facePoints, referenceNormals, type TriangleRule, triangleQuadrature } from "./triangle.js";

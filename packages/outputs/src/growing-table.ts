@@ -1,4 +1,4 @@
-import { csvLine } from "@shoal/io";
+import { csvLine } from "@shoal/io/internal";
 import type { ByteSource, Sink } from "@shoal/io/results";
 
 /** The start of a file, as a checkpoint vouches for it. `hash` is 32-bit FNV-1a. */

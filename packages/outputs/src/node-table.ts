@@ -1,4 +1,4 @@
-import { csvLine } from "@shoal/io";
+import { csvLine } from "@shoal/io/internal";
 import { numberLine } from "./growing-table.js";
 import type { Columns } from "./pieces.js";
 

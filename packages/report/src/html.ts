@@ -1,4 +1,4 @@
-import { type Content, html, Markup } from "@shoal/io/html";
+import { type Content, html, Markup } from "@shoal/io/internal";
 import { MOST } from "./limits.js";
 
 /** JSON that cannot end the script element that holds it. */

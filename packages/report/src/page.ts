@@ -1,4 +1,4 @@
-import { type Content, html, Markup } from "@shoal/io/html";
+import { type Content, html, Markup } from "@shoal/io/internal";
 import script from "#page-script";
 import { checkField, checkGrid, embedFrames, whereWet } from "./frames.js";
 import type { Grid } from "./grids.js";

@@ -1,5 +1,5 @@
 import { CaseError } from "@shoal/case";
-import { nearestName } from "@shoal/io";
+import { nearestName } from "@shoal/io/internal";
 import type { Experiment } from "./experiment.js";
 
 /** The experiments with these names or in these groups, each once. No names choose all. */

@@ -1,4 +1,4 @@
-import { decodeText } from "@shoal/io";
+import { decodeText } from "@shoal/io/internal";
 import { bisectRight } from "d3-array";
 import type { Point } from "./figures.js";
 

@@ -1,4 +1,5 @@
-import { expandOrbits, type Orbit, triangleBasis } from "@shoal/operators";
+import { triangleBasis } from "@shoal/operators";
+import { expandOrbits, type Orbit } from "@shoal/operators/internal";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { minimiseResidual, type Residual } from "./levenberg-marquardt.js";

@@ -1,4 +1,5 @@
-import { faceQuadrature, type NodeFamily, type Orbit } from "@shoal/operators";
+import { faceQuadrature, type NodeFamily } from "@shoal/operators";
+import type { Orbit } from "@shoal/operators/internal";
 
 /** One node at the centroid, three on the medians, or six in general position. */
 export type InteriorOrbit = "centroid" | "median" | "general";

@@ -1,4 +1,5 @@
-import { expandOrbits, nodeFamilies, sbpOperators } from "@shoal/operators";
+import { nodeFamilies, sbpOperators } from "@shoal/operators";
+import { expandOrbits } from "@shoal/operators/internal";
 import { findGraph } from "./graphs.js";
 import { findRule } from "./rules.js";
 import { type RuleStructure, structures } from "./structures.js";

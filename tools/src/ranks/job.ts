@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Summary } from "@shoal/dg";
-import { type LocalLauncher, localLaunchers } from "@shoal/mpi/testing";
+import { type LocalLauncher, localLaunchers } from "@shoal/mpi/internal";
 
 export const repository = fileURLToPath(new URL("../../..", import.meta.url));
 

@@ -3,7 +3,7 @@
 //   node tools/dist/ranks/same-bits.js [DATA_FOLDER]
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { localLaunchers } from "@shoal/mpi/testing";
+import { localLaunchers } from "@shoal/mpi/internal";
 import { inScratchFolder, repository, runOnRanks } from "./job.js";
 
 const data = process.argv[2] ?? process.env.SHOAL_DATA ?? join(repository, "../shared/data");

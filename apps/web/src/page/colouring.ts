@@ -1,4 +1,4 @@
-import { quantileAbove } from "@shoal/io/picture";
+import { quantileAbove } from "@shoal/io/internal/drawing";
 import { type ColourScale, colourScale, finiteRange } from "@shoal/report/browser";
 import type { Water } from "../painter/water.js";
 import type { Flow, Opened } from "../protocol.js";

@@ -1,4 +1,4 @@
-import type { Range } from "@shoal/io/picture";
+import type { Range } from "@shoal/io/internal/drawing";
 import {
   ChartView,
   element,

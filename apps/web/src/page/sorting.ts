@@ -1,4 +1,4 @@
-import { decodeText } from "@shoal/io";
+import { decodeText } from "@shoal/io/internal";
 import { baseOf, folderOf, normalised, stemOf } from "../paths.js";
 import type { DataFiles } from "../protocol.js";
 import { readerOf } from "./case-edits.js";

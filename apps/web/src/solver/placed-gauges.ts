@@ -1,6 +1,6 @@
 import type { Case } from "@shoal/case";
 import { type Frame, quantities, type Simulation } from "@shoal/dg";
-import { csvLine } from "@shoal/io";
+import { csvLine } from "@shoal/io/internal";
 import type { GaugeReading, Mark } from "../protocol.js";
 
 /** A place as a case writes it, and where that lies in the mesh. */

@@ -1,20 +1,19 @@
 import { entropyConservativeFlux, type Normal, type State, shallowWater } from "@shoal/fluxes";
 import {
   Field,
-  gridIndex,
   type Index,
   type Kernel,
   kernel,
   mapReals,
   math,
   perPoint,
-  recordOf,
   reduce,
   sumOf,
   sumOverPairs,
   table,
   write,
 } from "@shoal/kernel";
+import { gridIndex, recordOf } from "@shoal/kernel/internal";
 import { curvesOf, tableOf } from "../exhibits.js";
 import { isSoftware } from "../machine.js";
 import { byWallClock, type Stopwatch, stopwatchOf } from "../stopwatch.js";

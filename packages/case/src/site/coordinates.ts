@@ -7,8 +7,8 @@ import {
   parseCrs,
   sameCrs,
   scaleDistortion,
-  transformExtent,
 } from "@shoal/io";
+import { transformExtent } from "@shoal/io/internal";
 import type { Extent } from "@shoal/mesh";
 import type { KeyPath } from "../case-error.js";
 import { type Context, unmoved } from "../context.js";

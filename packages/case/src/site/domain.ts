@@ -3,12 +3,12 @@ import {
   type Extent,
   mapToElement,
   meshExtent,
-  meshPart,
   type Point,
   type PointLocator,
   pointLocator,
   type TriangleMesh,
 } from "@shoal/mesh";
+import { meshPart } from "@shoal/mesh/internal";
 
 /** What came with a mesh from a file. */
 export interface Stored extends Omit<BuiltMesh, "mesh"> {

@@ -1,4 +1,5 @@
-import { type Crs, decodeText, parseCrs } from "@shoal/io";
+import { type Crs, parseCrs } from "@shoal/io";
+import { decodeText } from "@shoal/io/internal";
 import { type AdcircSettings, type MeshFile, readAdcircSettings, readMesh } from "@shoal/io/meshes";
 import { type Context, unmoved } from "../context.js";
 import { blaming, companionOf, readCompanion } from "../files.js";

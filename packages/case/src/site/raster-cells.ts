@@ -1,11 +1,5 @@
-import {
-  type CellBox,
-  heldCells,
-  type Raster,
-  type RasterFile,
-  type WindowOptions,
-  widened,
-} from "@shoal/io";
+import type { CellBox, Raster, RasterFile, WindowOptions } from "@shoal/io";
+import { heldCells, widened } from "@shoal/io/internal";
 import type { RasterSpec } from "../schema-fields.js";
 import { Holes } from "./raster-holes.js";
 

@@ -1,4 +1,5 @@
-import { type CellBox, heldCells, type Raster } from "@shoal/io";
+import type { CellBox, Raster } from "@shoal/io";
+import { heldCells } from "@shoal/io/internal";
 
 /** In cells: forgives the rounding of an edge that is meant to be the mesh's. */
 export const EDGE_TOLERANCE = 1e-6;

@@ -1,12 +1,5 @@
-import {
-  metresIn,
-  type PointMap,
-  type Raster,
-  type RasterFile,
-  rasterOnSite,
-  sameCrs,
-  transformExtent,
-} from "@shoal/io";
+import { type PointMap, type Raster, type RasterFile, rasterOnSite, sameCrs } from "@shoal/io";
+import { metresIn, transformExtent } from "@shoal/io/internal";
 import type { MeshField } from "@shoal/io/meshes";
 import type { Extent } from "@shoal/mesh";
 import type { CaseError, KeyPath } from "../case-error.js";

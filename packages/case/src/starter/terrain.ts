@@ -1,4 +1,5 @@
-import { memorySource, metresIn, openRaster, parseCrs, type RasterFile } from "@shoal/io";
+import { memorySource, openRaster, parseCrs, type RasterFile } from "@shoal/io";
+import { metresIn } from "@shoal/io/internal";
 import { type FileLine, isMeshFile, type MeshFormat, readMesh } from "@shoal/io/meshes";
 import type { Extent } from "@shoal/mesh";
 import { CaseError } from "../case-error.js";

@@ -10,9 +10,9 @@ import {
   type Program,
   type Real,
   type Reals,
-  recordOf,
   write,
 } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { PlainNormal } from "../geometry/geometry.js";
 import type { Part } from "../parallel/part.js";
 import type { Sampler } from "../sampling.js";

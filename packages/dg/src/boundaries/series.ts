@@ -1,7 +1,6 @@
 import {
   type Domain,
   Field,
-  gridIndex,
   Link,
   math,
   type Program,
@@ -10,6 +9,7 @@ import {
   reduce,
   sumOf,
 } from "@shoal/kernel";
+import { gridIndex } from "@shoal/kernel/internal";
 import type { Sampler } from "../sampling.js";
 import type { Forcing } from "../stepping/forcing.js";
 import type { BoundaryPoint } from "./boundary.js";

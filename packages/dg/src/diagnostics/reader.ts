@@ -1,4 +1,4 @@
-import { recordOf } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { MeshLocation, Point } from "@shoal/mesh";
 import type { Maps, Readings, Sites } from "../observing.js";
 import type { EquationsKind, Field } from "../problem.js";

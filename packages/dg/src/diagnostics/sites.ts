@@ -1,4 +1,4 @@
-import { recordOf } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { MeshLocation, Point } from "@shoal/mesh";
 import type { ElementRange, Sites } from "../observing.js";
 import type { Space } from "../space/space.js";

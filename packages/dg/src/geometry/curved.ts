@@ -8,8 +8,8 @@ import {
   math,
   type Program,
   type Real,
-  recordOf,
 } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { curvedEdges } from "@shoal/low-order";
 import { type GeometricFactors, geometricFactors, type TriangleMesh } from "@shoal/mesh";
 import { type EdgeOperator, referenceNormals, type SbpOperators } from "@shoal/operators";

@@ -1,5 +1,6 @@
 import type { Normal } from "@shoal/fluxes";
-import { type Domain, Field, indexTable, mapReals, math, recordOf, table } from "@shoal/kernel";
+import { type Domain, Field, indexTable, mapReals, math, table } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { elementGeometry, type TriangleMesh } from "@shoal/mesh";
 import type { EdgeOperator } from "@shoal/operators";
 import { rangeOf } from "../range.js";

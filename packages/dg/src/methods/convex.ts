@@ -1,14 +1,5 @@
-import {
-  choose,
-  mapReals,
-  math,
-  minOf,
-  perPoint,
-  type Real,
-  type Reals,
-  recordOf,
-  reduce,
-} from "@shoal/kernel";
+import { choose, mapReals, math, minOf, perPoint, type Real, type Reals, reduce } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { convexCorrection } from "@shoal/limiting";
 import type { EdgeOperator } from "@shoal/operators";
 import type { Exchange } from "../scheme/elements.js";

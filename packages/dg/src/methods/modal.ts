@@ -2,7 +2,6 @@ import type { Conserved, ShallowWater, State } from "@shoal/fluxes";
 import {
   type Domain,
   Field,
-  gridIndex,
   type Index,
   indexTable,
   kernel,
@@ -12,14 +11,15 @@ import {
   perPoint,
   type Real,
   type Reals,
-  recordOf,
   reduce,
   sumOf,
   sumOverPairs,
   table,
   write,
 } from "@shoal/kernel";
-import { type EdgeOperator, skewEdges, skewPart } from "@shoal/operators";
+import { gridIndex, recordOf } from "@shoal/kernel/internal";
+import { type EdgeOperator, skewEdges } from "@shoal/operators";
+import { skewPart } from "@shoal/operators/internal";
 import { CurvedGeometry } from "../geometry/curved.js";
 import { straightGeometry } from "../geometry/straight.js";
 import type { Elements } from "../scheme/elements.js";

@@ -1,4 +1,5 @@
-import { type Graph, recordOf } from "@shoal/kernel";
+import type { Graph } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { EdgeOperator } from "@shoal/operators";
 
 /** More than any element has points. */

@@ -8,9 +8,9 @@ import {
   type Program,
   type Real,
   type Reals,
-  recordOf,
   write,
 } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { countsOf, type Part } from "./part.js";
 import type { Exchange, Team } from "./team.js";
 

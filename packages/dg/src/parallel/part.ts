@@ -1,4 +1,5 @@
-import { curveOrder, meshPart, type TriangleMesh } from "@shoal/mesh";
+import type { TriangleMesh } from "@shoal/mesh";
+import { curveOrder, meshPart } from "@shoal/mesh/internal";
 import type { Mesh } from "../space/shape.js";
 import { Crew } from "./crew.js";
 import { Holding } from "./holding.js";

@@ -1,5 +1,6 @@
 import { normal } from "@shoal/fluxes";
-import { plain, type Reals, recordOf } from "@shoal/kernel";
+import { plain, type Reals } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { keysOf } from "../boundaries/conditions.js";
 import { ProblemError } from "../errors.js";
 import type { SavedRun } from "../observing.js";

@@ -11,10 +11,10 @@ import {
   type Program,
   type Real,
   type Reals,
-  recordOf,
   reduce,
   sumIntoPoints,
 } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { Boundary, BoundaryPoint } from "../boundaries/boundary.js";
 import type { Condition } from "../boundaries/conditions.js";
 import type { Geometry, LoadedGeometry } from "../geometry/geometry.js";

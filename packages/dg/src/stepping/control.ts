@@ -1,14 +1,5 @@
-import {
-  type Domain,
-  Field,
-  type Kernel,
-  kernel,
-  math,
-  type Real,
-  type Reals,
-  recordOf,
-  write,
-} from "@shoal/kernel";
+import { type Domain, Field, type Kernel, kernel, math, type Real, type Reals, write } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { Stepping } from "../settings.js";
 import { type Cadence, globalCadence, localCadence } from "./cadence.js";
 import { isConvex, type Stage, stagesOf } from "./integrators.js";

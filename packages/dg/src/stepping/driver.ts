@@ -1,4 +1,5 @@
-import { type Field, type Kernel, type Precision, type Program, type Reals, recordOf } from "@shoal/kernel";
+import type { Field, Kernel, Precision, Program, Reals } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import type { Part } from "../parallel/part.js";
 import type { Stepping } from "../settings.js";
 import { type Clock, huge, type StepControl, stepsPerEpoch } from "./control.js";

@@ -1,5 +1,6 @@
 import { type Nozzle, type NozzleState, nozzleFluxes } from "@shoal/fluxes";
-import { math, plain, type Real, type Reals, recordOf } from "@shoal/kernel";
+import { math, plain, type Real, type Reals } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { gasConditions } from "../boundaries/gas.js";
 import { ProblemError } from "../errors.js";
 import type { NozzleProblem } from "../problem.js";

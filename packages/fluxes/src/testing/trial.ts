@@ -1,4 +1,5 @@
-import { plain, type Real, type Reals, recordOf } from "@shoal/kernel";
+import { plain, type Real, type Reals } from "@shoal/kernel";
+import { recordOf } from "@shoal/kernel/internal";
 import { type Equations, type Normal, normal } from "../equations.js";
 import type { Medium } from "./media.js";
 import { fromRight, type Interface, type Side } from "./samples.js";

@@ -1,4 +1,4 @@
-import type { Primitive, Value } from "@shoal/kernel/lowering";
+import type { Primitive, Value } from "@shoal/kernel/internal";
 import { asBits, asFloat, type Code } from "./text.js";
 
 export const infinityBits = 0x7f80_0000;

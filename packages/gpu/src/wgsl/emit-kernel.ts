@@ -1,4 +1,4 @@
-import { definitionsIn, type LoweredKernel } from "@shoal/kernel/lowering";
+import { definitionsIn, type LoweredKernel } from "@shoal/kernel/internal";
 import type { Layout } from "../layout.js";
 import { Emitter } from "./emit-step.js";
 import { Frame } from "./frame.js";

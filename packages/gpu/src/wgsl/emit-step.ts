@@ -1,4 +1,4 @@
-import type { Local, Signed, Value } from "@shoal/kernel/lowering";
+import type { Local, Signed, Value } from "@shoal/kernel/internal";
 import { slotWords } from "../layout.js";
 import { accumulate, combine, identities, nameOf } from "./arithmetic.js";
 import { emitView, expressionOf, ownWord } from "./emit-value.js";

@@ -1,5 +1,5 @@
 import type { Index, Link } from "@shoal/kernel";
-import type { Definition, View } from "@shoal/kernel/lowering";
+import type { Definition, View } from "@shoal/kernel/internal";
 import { slotWords } from "../layout.js";
 import { constant, nameOf, operation } from "./arithmetic.js";
 import type { Frame } from "./frame.js";

@@ -1,5 +1,5 @@
 import type { Counter, Index } from "@shoal/kernel";
-import type { Local } from "@shoal/kernel/lowering";
+import type { Local } from "@shoal/kernel/internal";
 import type { Layout } from "../layout.js";
 import type { Sharing } from "./sharing.js";
 import { block, type Code, loop, plus, times } from "./text.js";

@@ -1,5 +1,5 @@
 import type { Counter } from "@shoal/kernel";
-import { definitionsIn, type Local, type Statement } from "@shoal/kernel/lowering";
+import { definitionsIn, type Local, type Statement } from "@shoal/kernel/internal";
 import type { Step } from "./steps.js";
 
 interface Access {

@@ -5,7 +5,7 @@ import {
   type Statement,
   type Value,
   type View,
-} from "@shoal/kernel/lowering";
+} from "@shoal/kernel/internal";
 import { limits } from "../limits.js";
 
 export type Of<Kind extends Statement["kind"]> = Statement & { kind: Kind };

@@ -2,7 +2,6 @@
 import { expect, test } from "@jest/globals";
 import {
   Field,
-  gridIndex,
   indexTable,
   kernel,
   Link,
@@ -17,6 +16,7 @@ import {
   table,
   write,
 } from "@shoal/kernel";
+import { gridIndex } from "@shoal/kernel/internal";
 
 export const sequence = (length, entry) => Array.from({ length }, (_, n) => entry(n));
 

@@ -1,4 +1,4 @@
-import type { Range } from "@shoal/io/picture";
+import type { Range } from "@shoal/io/internal/drawing";
 import { finiteRange } from "../packing.js";
 import type { Values } from "../report.js";
 import { captioned, inUnit, type Unit, unitFor } from "../units.js";

@@ -1,4 +1,4 @@
-import { type Colour, chooseDepthScale, quantileAbove, waterColours } from "@shoal/io/picture";
+import { type Colour, chooseDepthScale, quantileAbove, waterColours } from "@shoal/io/internal/drawing";
 import { interpolateCividis, interpolateMagma, interpolateViridis } from "d3-scale-chromatic";
 import { within } from "../grids.js";
 import { finiteRange } from "../packing.js";

@@ -1,4 +1,4 @@
-import { type Box, formatLength, roundUp } from "@shoal/io/picture";
+import { type Box, formatLength, roundUp } from "@shoal/io/internal/drawing";
 import type { PageData } from "../page-data.js";
 import type { Place } from "../report.js";
 import { INK, label, shape, textWidth } from "./dom.js";

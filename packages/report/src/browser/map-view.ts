@@ -1,4 +1,4 @@
-import { type Box, formatLength } from "@shoal/io/picture";
+import { type Box, formatLength } from "@shoal/io/internal/drawing";
 import type { Place } from "../report.js";
 import { coordinates, figure, inUnit, levelDigits, unitFor } from "../units.js";
 import { type ColourScale, legend } from "./colour-scales.js";

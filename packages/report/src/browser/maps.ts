@@ -1,4 +1,4 @@
-import { formatLength } from "@shoal/io/picture";
+import { formatLength } from "@shoal/io/internal/drawing";
 import { fromBase64, unpack } from "../packing.js";
 import type { Fields, PageData } from "../page-data.js";
 import { FRAMED, QUANTITIES } from "../quantities.js";

@@ -1,4 +1,4 @@
-import type { Range } from "@shoal/io/picture";
+import type { Range } from "@shoal/io/internal/drawing";
 import { finiteRange } from "../packing.js";
 import { type Equations, QUANTITIES } from "../quantities.js";
 import type { Chart, Line } from "./chart.js";

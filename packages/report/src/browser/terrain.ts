@@ -1,4 +1,4 @@
-import { landColour, type Range, shadeRelief } from "@shoal/io/picture";
+import { landColour, type Range, shadeRelief } from "@shoal/io/internal/drawing";
 import { type Grid, valueAt } from "../grids.js";
 import type { Layers } from "../packing.js";
 import type { ColourScale } from "./colour-scales.js";

@@ -1,4 +1,4 @@
-import { formatMultiple, multiples, type Range, roundUp } from "@shoal/io/picture";
+import { formatMultiple, multiples, type Range, roundUp } from "@shoal/io/internal/drawing";
 import { figure } from "../units.js";
 import { textWidth } from "./dom.js";
 

@@ -1,4 +1,4 @@
-import { type Content, html, type Markup } from "@shoal/io/html";
+import { type Content, html, type Markup } from "@shoal/io/internal";
 import { leftOut } from "../html.js";
 import { MOST, shortened } from "../limits.js";
 import type { Equations } from "../quantities.js";

@@ -1,4 +1,4 @@
-import { type Content, html } from "@shoal/io/html";
+import { type Content, html } from "@shoal/io/internal";
 import { leftOut, note } from "../html.js";
 import { MOST, shortened } from "../limits.js";
 import type { Report } from "../report.js";

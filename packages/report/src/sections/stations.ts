@@ -1,4 +1,4 @@
-import { type Content, html } from "@shoal/io/html";
+import { type Content, html } from "@shoal/io/internal";
 import { leftOut, note, table } from "../html.js";
 import { evenly, MOST, shortened } from "../limits.js";
 import type { Station } from "../page-data.js";

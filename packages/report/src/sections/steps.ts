@@ -1,4 +1,4 @@
-import { type Content, html } from "@shoal/io/html";
+import { type Content, html } from "@shoal/io/internal";
 import { note, table } from "../html.js";
 import { MOST } from "../limits.js";
 import type { StepPlace, TimeChart } from "../page-data.js";

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { html, type Markup } from "@shoal/io/html";
+import { html, type Markup } from "@shoal/io/internal";
 import { lastRate } from "../convergence.js";
 import type { Axis, ConvergencePlot, Curve, ErrorCurve, LinePlot, Point } from "../figures.js";
 import { figure, greatest, least } from "../numbers.js";

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { html, type Markup } from "@shoal/io/html";
+import { html, type Markup } from "@shoal/io/internal";
 import { encode } from "fast-png";
 import type { Interval, MapPlot } from "../figures.js";
 import { figure, spaced } from "../numbers.js";

@@ -1,4 +1,4 @@
-import { html, Markup } from "@shoal/io/html";
+import { html, Markup } from "@shoal/io/internal";
 import type { Figure } from "../figures.js";
 import { cellText } from "../numbers.js";
 import type { Findings, Table } from "../results.js";

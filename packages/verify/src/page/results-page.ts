@@ -1,4 +1,4 @@
-import { html, type Markup } from "@shoal/io/html";
+import { html, type Markup } from "@shoal/io/internal";
 import { type Check, checkText, type Outcome, type Results, tally } from "../results.js";
 import { exhibits, grid, page } from "./parts.js";
 

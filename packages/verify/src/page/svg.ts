@@ -1,5 +1,5 @@
 import { type PlotOptions, plot } from "@observablehq/plot";
-import { Markup } from "@shoal/io/html";
+import { Markup } from "@shoal/io/internal";
 import { parseHTML } from "linkedom";
 
 export const INK = "#1a1a1a";

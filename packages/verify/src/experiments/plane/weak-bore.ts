@@ -1,4 +1,4 @@
-import { nodeFamilies } from "@shoal/dg";
+import { nodeFamilies } from "@shoal/dg/internal";
 import type { Experiment } from "../../experiment.js";
 import { type Curve, paired, profile } from "../../figures.js";
 import type { Lab } from "../../lab.js";

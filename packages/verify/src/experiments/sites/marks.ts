@@ -1,4 +1,4 @@
-import { decodeText } from "@shoal/io";
+import { decodeText } from "@shoal/io/internal";
 import { type Point, sampleMap } from "../../figures.js";
 import type { Lab } from "../../lab.js";
 import { greatest, mean } from "../../numbers.js";

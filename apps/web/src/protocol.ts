@@ -1,4 +1,4 @@
-import type { Description, EquationsKind, ErrorNorms } from "@shoal/dg";
+import type { Description, EquationsKind, ErrorNorms, Place } from "@shoal/dg";
 import type { Extent } from "@shoal/mesh";
 import type { Grid } from "@shoal/report";
 
@@ -15,17 +15,24 @@ export interface CaseInput {
   readonly files: DataFiles;
 }
 
+/** What a raster may need said before it can be read, as `shoal init` takes it. */
+export interface RasterKeys {
+  readonly variable?: string;
+  readonly band?: number;
+  readonly crs?: string;
+}
+
 /** An error as plain data, since a class loses its fields between threads. */
 export interface Fault {
   readonly message: string;
   /** In the case. */
   readonly line?: number;
+  /** Where a run failed. */
+  readonly near?: Place;
 }
 
-export interface Mark {
+export interface Mark extends Place {
   readonly name: string;
-  readonly x: number;
-  readonly y?: number;
 }
 
 export interface Opened {
@@ -36,8 +43,10 @@ export interface Opened {
   readonly start: number;
   readonly end: number;
   readonly gravity: number;
-  /** Absent if the case tracks no maps. */
-  readonly wetDepth?: number;
+  /** Shallower water is not drawn. */
+  readonly wetDepth: number;
+  /** Whether the greatest values are tracked. */
+  readonly hasMaps: boolean;
   readonly hasReport: boolean;
   readonly gauges: readonly Mark[];
   /** The case's, or one that suits it. */
@@ -95,7 +104,6 @@ export type Status = "paused" | "running" | "finished" | "failed";
 export interface Update {
   readonly status: Status;
   readonly time: number;
-  readonly steps: number;
   /** Simulated seconds in a second. */
   readonly rate?: number;
   readonly volumeError?: number;

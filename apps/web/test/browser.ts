@@ -4,8 +4,9 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, delimiter, extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { describe } from "@jest/globals";
-import { repository } from "../../solver/test/command.js";
+import { afterAll, afterEach, beforeAll, expect } from "@jest/globals";
+import { describeUnless } from "../../../tools/jest/skipping.js";
+import { repository, workspace } from "../../solver/test/command.js";
 
 const onPath = (process.env.PATH ?? "")
   .split(delimiter)
@@ -13,15 +14,34 @@ const onPath = (process.env.PATH ?? "")
 const executablePath = process.env.SHOAL_CHROMIUM ?? onPath.find((path) => existsSync(path));
 const isRequired = process.env.SHOAL_REQUIRE_READERS?.split(",").includes("chromium");
 
+/** Hands `tests` a browser's tab and two servers, once they have started. Every test must end with no noise. */
 export function inChromium(title, tests) {
-  if (executablePath || isRequired) describe(title, tests);
-  else describe.skip(`${title} (skipped: no Chromium on PATH or in SHOAL_CHROMIUM)`, tests);
+  describeUnless(!executablePath && !isRequired && "no Chromium on PATH or in SHOAL_CHROMIUM")(title, () => {
+    const [user, plain, served] = [{}, {}, {}];
+    beforeAll(async () => {
+      served.child = workspace().start(["serve", "--port", "0"]).child;
+      const announced = once(served.child.stdout, "data");
+      Object.assign(plain, await plainServer());
+      Object.assign(user, await openBrowser());
+      served.address = /http:\S+/.exec(await announced)[0];
+    });
+    afterEach(() => expect(user.noises.splice(0)).toEqual([]));
+    afterAll(async () => {
+      served.child.kill("SIGINT");
+      plain.close?.();
+      await user.close?.();
+    });
+    tests({ user, plain, served });
+  });
 }
+
+/** A small map is quick to paint. */
+export const SMALL = { width: 320, height: 260 };
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 /** The built page under a sub-path, with no isolation headers. It notes what it sends. */
-export async function plainServer() {
+async function plainServer() {
   const [prefix, sent] = ["/some/where/", new Map()];
   const server = createServer(({ url }, response) => {
     const name = url.split("?")[0].slice(prefix.length) || "index.html";
@@ -42,7 +62,7 @@ export async function plainServer() {
 }
 
 /** One tab, with what a user can do in it. `noises` are console errors, dialogs, and requests that go elsewhere or fail. */
-export async function openBrowser() {
+async function openBrowser() {
   const { launch } = await import("puppeteer-core");
   const args = [
     "--enable-unsafe-webgpu",
@@ -64,6 +84,7 @@ export async function openBrowser() {
     eventsEnabled: true,
   });
   let origin = "";
+  await page.setViewport(SMALL);
   page.setDefaultTimeout(100_000);
   page.on("console", (message) => message.type() === "error" && noises.push(message.text()));
   page.on("pageerror", (error) => noises.push(error.message));
@@ -77,6 +98,13 @@ export async function openBrowser() {
   const leaves = (...states) =>
     until((all) => !all.includes(document.body.dataset.status), states).then(status);
   const press = (selector) => page.$eval(selector, (found) => found.click());
+  /** Replaces the text in the editor. */
+  const write = (written) =>
+    page.$eval(
+      "#text",
+      (editor, value) => Object.assign(editor, { value }).dispatchEvent(new Event("input")),
+      written,
+    );
   return {
     page,
     noises,
@@ -86,17 +114,38 @@ export async function openBrowser() {
     press,
     loaded: () => leaves("loading"),
     ended: () => leaves("loading", "running"),
+    finishes: async () =>
+      expect(`${await leaves("loading", "running")}: ${await text("#message")}`).toMatch(/^finished/),
     visit(address) {
       origin = new URL(address).origin;
       return page.goto(address);
     },
-    /** Replaces the text in the editor. */
-    write: (written) =>
-      page.$eval(
-        "#text",
-        (editor, value) => Object.assign(editor, { value }).dispatchEvent(new Event("input")),
-        written,
-      ),
+    write,
+    async apply(written) {
+      await write(written);
+      await press("#apply");
+    },
+    /** Fills fields of the set-up at once, so that the run starts again only once. */
+    setUp: (values) =>
+      page.evaluate((entries) => {
+        for (const [name, value] of entries)
+          Object.assign(document.querySelector(`#settings [name=${name}]`), { value }).dispatchEvent(
+            new Event("change"),
+          );
+      }, Object.entries(values)),
+    async tabTo(selector) {
+      for (let presses = 0; !(await page.$(`${selector}:focus`)); presses++) {
+        expect(presses).toBeLessThan(60);
+        await page.keyboard.press("Tab");
+      }
+    },
+    /** Each step is the places of the fingers, which are lifted after the last. */
+    async touch(...steps) {
+      for (const [n, touchPoints] of [...steps, []].entries()) {
+        const type = n === 0 ? "touchStart" : n < steps.length ? "touchMove" : "touchEnd";
+        await tab.send("Input.dispatchTouchEvent", { type, touchPoints });
+      }
+    },
     /** Settles once the page has begun to read them. */
     async drop(...files) {
       await page.evaluate(() => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { parse, stringify } from "yaml";
-import { withValue } from "../src/page/case-edits.js";
+import { withValue } from "../src/page/editing/case-edits.js";
 
 const examples = new URL("../../../examples/", import.meta.url);
 const texts = readdirSync(examples)

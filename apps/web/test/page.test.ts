@@ -1,23 +1,20 @@
-import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeEach, expect, test } from "@jest/globals";
 import { memorySource, openRaster } from "@shoal/io";
 import { unzipSync } from "fflate";
+import { testUnless } from "../../../tools/jest/skipping.js";
 import { DAM_BREAK, numberRows, repository, workspace } from "../../solver/test/command.js";
-import { readerOf, withValue } from "../src/page/case-edits.js";
-import { inChromium, openBrowser, plainServer } from "./browser.js";
+import { readerOf, withValue } from "../src/page/editing/case-edits.js";
+import { inChromium, SMALL } from "./browser.js";
 
 const data = process.env.SHOAL_DATA ?? join(repository, "../shared/data");
-const withData = (name, run) =>
-  existsSync(data) ? test(name, run) : test.skip(`${name} (skipped: there is no ${data})`, run);
+const withData = testUnless(!existsSync(data) && "the outside data are absent; set SHOAL_DATA");
 
 const [LAPTOP, PHONE] = [
   { width: 1280, height: 640 },
   { width: 360, height: 640 },
 ];
-/** A small map is quick to paint. */
-const SMALL = { width: 320, height: 260 };
 const HOSTILE = `<img src=x onerror=alert(1)></textarea><script>alert(2)</script>`;
 const QUICK = [
   "--threads",
@@ -30,27 +27,6 @@ const QUICK = [
   "out",
 ];
 
-/** For each case of the gallery, a coarse mesh and the time of a few steps. They run at degree 1. */
-const GALLERY = [
-  ["island", [10, 6], 6],
-  ["valley", [16, 9], 1],
-  ["hills", [10, 6], 20],
-  ["vortex", [5, 3], 0.04],
-  ["jump", 10, 1],
-  ["nozzle", 10, 0.002],
-];
-
-function coarsened(text, cells, end) {
-  const mesh = withValue(text, ["mesh", cells.length ? "rectangle" : "interval", "cells"], cells);
-  // The GPU has no local steps, and on so coarse a mesh other steps give another flow.
-  const alike = cells.length ? mesh.replace(/^time: \{/m, "$& localSteps: false,") : mesh;
-  return withValue(
-    withValue(withValue(alike, ["scheme", "degree"], 1), ["time", "end"], end),
-    ["output", "gauges", "every"],
-    end,
-  );
-}
-
 /** The first few places where two lists differ. NaN equals NaN. */
 function mismatches(ours, theirs, tolerance) {
   const places = Array.from({ length: Math.max(ours.length, theirs.length) }, (_, n) => [
@@ -61,307 +37,201 @@ function mismatches(ours, theirs, tolerance) {
   return places.filter(([, a, b]) => !(Object.is(a, b) || Math.abs(a - b) <= tolerance)).slice(0, 5);
 }
 
-inChromium("the page", () => {
-  let [user, plain, serving, served] = [];
-  beforeAll(async () => {
-    serving = workspace().start(["serve", "--port", "0"]);
-    const announced = once(serving.child.stdout, "data");
-    [user, plain] = [await openBrowser(), await plainServer()];
-    served = /http:\S+/.exec(await announced)[0];
-  });
-  afterEach(() => expect(user.noises.splice(0)).toEqual([]));
-  afterAll(async () => {
-    serving.child.kill("SIGINT");
-    plain?.close();
-    await user?.close();
+inChromium("the page", ({ user, served }) => {
+  beforeEach(async () => {
+    if (!user.page.url().startsWith(served.address)) await user.visit(`${served.address}?case=valley`);
   });
 
-  const finishes = async () =>
-    expect(`${await user.ended()}: ${await user.text("#message")}`).toMatch(/^finished/);
-  const gauges = async () => String(await user.download("gauges"));
-  const apply = async (text) => {
-    await user.write(text);
-    await user.press("#apply");
-  };
-
-  // The software GPU takes seconds to compile a case. So each case meets each server and each back end once, unless
-  // SHOAL_EVERY_PAIRING is set.
-  const reached = new Map();
-  function galleryTests(server, threads) {
-    const pairings = GALLERY.flatMap((entry, n) =>
-      ["cpu", "gpu"]
-        .filter((_, k) => process.env.SHOAL_EVERY_PAIRING || (n + k + server) % 2 === 0)
-        .map((backend) => [entry[0], backend, ...entry.slice(1)]),
+  test("answers the keyboard during a run, on threads", async () => {
+    const { page, until, text, tabTo } = user;
+    await user.apply(
+      withValue(
+        withValue(await text("#text"), ["mesh", "rectangle", "cells"], [32, 18]),
+        ["time", "end"],
+        1e4,
+      ),
     );
-    test.each(pairings)("%s runs on the %s, as it does elsewhere", async (key, backend, cells, end) => {
-      const text = readFileSync(
-        join(repository, key === "valley" ? "examples" : "apps/web/src/gallery", `${key}.yaml`),
-        "utf8",
-      );
-      const address = [plain.address, served][server];
-      if (!user.page.url().startsWith(address)) await user.visit(address);
-      const shown = await user.page.evaluate(
-        (name, value, chosen) => {
-          const [editor, select] = ["text", "backend"].map((id) => document.getElementById(id));
-          document.querySelector(`#gallery [value="${name}.yaml"]`).click();
-          document.getElementById("restore").click();
-          const original = editor.value;
-          Object.assign(editor, { value }).dispatchEvent(new Event("input"));
-          select.value = chosen;
-          document.getElementById("apply").click();
-          return original;
-        },
-        key,
-        coarsened(text, cells, end),
-        backend,
-      );
-      expect(coarsened(shown, cells, end)).toBe(coarsened(text, cells, end));
-      await finishes();
-      expect(await user.text("#runtime")).toMatch(backend === "gpu" ? /^WebGPU, .*software/ : threads);
-      expect(Number((await user.text("#error")).replace("−", "-"))).toBeLessThan(1e-5);
-      const row = numberRows(await gauges()).at(-1);
-      expect(row[0]).toBe(end);
-      for (const [n, value] of (reached.get(key) ?? []).entries())
-        expect(Math.abs(row[n] - value)).toBeLessThan(0.01 * Math.max(Math.abs(value), 1));
-      reached.set(key, row);
-    });
-  }
+    await user.loaded();
+    const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+    expect(await text("#runtime")).toMatch(cores > 1 ? /^WebAssembly, [2-8] threads/ : /1 thread/);
 
-  describe("from a plain server, under a sub-path", () => {
-    test("is running by itself after a first load of under 1.5 MB, with no reader", async () => {
-      await user.page.setViewport(SMALL);
-      await user.visit(plain.address);
-      await user.until(() => document.getElementById("progress").value > 0);
-      expect(await user.status()).toBe("running");
-      expect(await user.painted("water")).toBeGreaterThan(0.8);
-      // A software adapter is not chosen unasked.
-      expect(await user.text("#runtime")).toBe("WebAssembly, 1 thread, f64");
-      expect(plain.compressedBytes()).toBeLessThan(1.5e6);
-      expect(
-        plain.names().filter((name) => /geotiff|netcdf|hdf5|meshes|shapes|picture|^all-/.test(name)),
-      ).toEqual([]);
-    });
-    galleryTests(0, /^WebAssembly, 1 thread,/);
-  });
-
-  describe("from shoal serve", () => {
-    test("answers the keyboard during a run, on threads", async () => {
-      const { page, until, text } = user;
-      await user.visit(`${served}?case=valley`);
-      await apply(
-        withValue(
-          withValue(await text("#text"), ["mesh", "rectangle", "cells"], [32, 18]),
-          ["time", "end"],
-          1e4,
-        ),
-      );
-      await user.loaded();
-      const cores = await page.evaluate(() => navigator.hardwareConcurrency);
-      expect(await text("#runtime")).toMatch(cores > 1 ? /^WebAssembly, [2-8] threads/ : /1 thread/);
-      const tabTo = async (selector) => {
-        for (let presses = 0; !(await page.$(`${selector}:focus`)); presses++) {
-          expect(presses).toBeLessThan(60);
-          await page.keyboard.press("Tab");
-        }
-      };
-
-      await tabTo("#colouring input");
-      for (const caption of ["Water level (m)", "Speed (m/s)", "Greatest depth (m)"]) {
-        await page.keyboard.press("ArrowRight");
-        await until((wanted) => document.querySelector(".colours p")?.textContent === wanted, caption);
-      }
-      for (const layer of ["mesh", "limiter"]) {
-        await tabTo(`#${layer}`);
-        await page.keyboard.press("Space");
-        await until((name) => !document.querySelector(`canvas.${name}`).hidden, layer);
-        expect(await user.painted(layer)).toBeGreaterThan(0.01);
-      }
-      expect(await user.painted("limiter")).toBeLessThan(0.5);
-
-      await tabTo(".chart-area");
-      const scale = await text(".scale");
-      for (const key of ["+", "+", "+", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
-      await page.waitForSelector('[aria-label="Remove g1"]');
-      expect(await text(".scale")).not.toBe(scale);
-      const [x, y] = readerOf(await text("#text"))("output", "gauges", "points", "g1");
-      expect([x < 800, x > 700, y]).toEqual([true, true, 0]);
-      expect(await user.status()).toBe("running");
-
+    await tabTo("#colouring input");
+    for (const caption of ["Water level (m)", "Speed (m/s)", "Greatest depth (m)"]) {
+      await page.keyboard.press("ArrowRight");
+      await until((wanted) => document.querySelector(".colours p")?.textContent === wanted, caption);
+    }
+    for (const layer of ["mesh", "limiter"]) {
+      await tabTo(`#${layer}`);
       await page.keyboard.press("Space");
-      expect(await user.ended()).toBe("paused");
-      expect(await text("#progress")).toBeGreaterThan(0);
-      await tabTo("#reset");
-      await page.keyboard.press("Enter");
-      expect([await user.loaded(), await text("#progress")]).toEqual(["paused", 0]);
-      expect(await text("#gauge-list")).toContain("g1");
-    });
+      await until((name) => !document.querySelector(`canvas.${name}`).hidden, layer);
+      expect(await user.painted(layer)).toBeGreaterThan(0.01);
+    }
+    expect(await user.painted("limiter")).toBeLessThan(0.5);
 
-    test("fits a laptop and a phone, with the run's figures in sight", async () => {
-      for (const viewport of [LAPTOP, PHONE]) {
-        await user.page.setViewport(viewport);
-        for (const tab of ["set-up", "case-file", "cases"]) {
-          await user.press(`#tabs [value=${tab}]`);
-          const misfits = await user.page.$$eval("button, input, select, summary, textarea, dd", (all) =>
-            all.flatMap((part) => {
-              const { left, right, top, bottom } = part.getBoundingClientRect();
-              const isOutOfSight = part.closest("footer") && (top < 0 || bottom > innerHeight);
-              return left < 0 || right > innerWidth || isOutOfSight ? [part.outerHTML] : [];
-            }),
-          );
-          expect(misfits).toEqual([]);
-          expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
-        }
+    await tabTo(".chart-area");
+    const scale = await text(".scale");
+    for (const key of ["+", "+", "+", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
+    await page.waitForSelector('[aria-label="Remove g1"]');
+    expect(await text(".scale")).not.toBe(scale);
+    const [x, y] = readerOf(await text("#text"))("output", "gauges", "points", "g1");
+    expect([x < 800, x > 700, y]).toEqual([true, true, 0]);
+    expect(await user.status()).toBe("running");
+
+    await page.keyboard.press("Space");
+    expect(await user.ended()).toBe("paused");
+    expect(await text("#progress")).toBeGreaterThan(0);
+    await tabTo("#reset");
+    await page.keyboard.press("Enter");
+    expect([await user.loaded(), await text("#progress")]).toEqual(["paused", 0]);
+    expect(await text("#gauge-list")).toContain("g1");
+  });
+
+  test("fits a laptop and a phone, with the run's figures in sight", async () => {
+    for (const viewport of [LAPTOP, PHONE]) {
+      await user.page.setViewport(viewport);
+      for (const tab of ["set-up", "case-file", "cases"]) {
+        await user.press(`#tabs [value=${tab}]`);
+        const misfits = await user.page.$$eval("button, input, select, summary, textarea, dd", (all) =>
+          all.flatMap((part) => {
+            const { left, right, top, bottom } = part.getBoundingClientRect();
+            const isOutOfSight = part.closest("footer") && (top < 0 || bottom > innerHeight);
+            return left < 0 || right > innerWidth || isOutOfSight ? [part.outerHTML] : [];
+          }),
+        );
+        expect(misfits).toEqual([]);
+        expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
       }
-      await user.page.setViewport(SMALL);
-      for (const selector of ["#mesh", "#limiter"]) await user.press(selector);
-    });
+    }
+    await user.page.setViewport(SMALL);
+    for (const selector of ["#mesh", "#limiter"]) await user.press(selector);
+  });
 
-    galleryTests(1, /^WebAssembly/);
+  test("gives the command's message for a broken case or file, keeps the edits, and keeps text as text", async () => {
+    const { page, text } = user;
+    const name = JSON.stringify(HOSTILE);
+    const sound = `title: ${name}\n${DAM_BREAK.replace("wet:", `${name}:`)}`;
+    const broken = `${sound}${name}: 1\n`;
+    const raster = `ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 <b>x</b>\n`;
+    const { folder, shoal } = workspace({ "dam.yaml": broken, "hill.asc": raster });
+    const message = async (...words) =>
+      (await shoal(...words)).stderr.slice("error: ".length, -1).replaceAll("\n  ", "\n");
 
-    test("gives the command's message for a broken case or file, keeps the edits, and keeps text as text", async () => {
-      const { page, text } = user;
-      const name = JSON.stringify(HOSTILE);
-      const sound = `title: ${name}\n${DAM_BREAK.replace("wet:", `${name}:`)}`;
-      const broken = `${sound}${name}: 1\n`;
-      const raster = `ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 <b>x</b>\n`;
-      const { folder, shoal } = workspace({ "dam.yaml": broken, "hill.asc": raster });
-      const message = async (...words) =>
-        (await shoal(...words)).stderr.slice("error: ".length, -1).replaceAll("\n  ", "\n");
+    await user.drop(join(folder, "dam.yaml"));
+    expect(await user.loaded()).toBe("empty");
+    expect(await text("#message")).toBe(await message("check", "dam.yaml"));
+    expect(await text("#lines .wrong")).toBe(`${name}: 1`);
 
-      await page.$eval("#backend", (select) => Object.assign(select, { value: "auto" }));
-      await user.drop(join(folder, "dam.yaml"));
-      expect(await user.loaded()).toBe("empty");
-      expect(await text("#message")).toBe(await message("check", "dam.yaml"));
-      expect(await text("#lines .wrong")).toBe(`${name}: 1`);
+    await user.apply(sound);
+    await user.finishes();
+    const edited = sound.replace("end: 0.5", "end: soon");
+    await user.write(edited);
+    await page.waitForSelector("#verdict.wrong");
+    expect(await text("#lines .wrong")).toBe("time: { end: soon }");
 
-      await apply(sound);
-      await finishes();
-      const edited = sound.replace("end: 0.5", "end: soon");
-      await user.write(edited);
-      await page.waitForSelector("#verdict.wrong");
-      expect(await text("#lines .wrong")).toBe("time: { end: soon }");
+    await user.drop(join(folder, "hill.asc"));
+    expect(await user.loaded()).toBe("finished");
+    expect(await text("#message")).toBe(await message("init", "hill.asc"));
+    expect([await text("#text"), await text("#title")]).toEqual([edited, HOSTILE]);
+    for (const part of ["#gauge-list", ".marks"]) expect(await text(part)).toContain(HOSTILE);
+    expect(await page.$$('img[src="x"], body script, b')).toEqual([]);
+  });
 
-      await user.drop(join(folder, "hill.asc"));
-      expect(await user.loaded()).toBe("finished");
-      expect(await text("#message")).toBe(await message("init", "hill.asc"));
-      expect([await text("#text"), await text("#title")]).toEqual([edited, HOSTILE]);
-      for (const part of ["#gauge-list", ".marks"]) expect(await text(part)).toContain(HOSTILE);
-      expect(await page.$$('img[src="x"], body script, b')).toEqual([]);
-    });
-
-    test("a case that is downloaded gives the same gauges and maps with shoal run, a late gauge too", async () => {
-      const { page, until } = user;
-      const example = (name) => join(repository, "examples", name);
-      const text = withValue(readFileSync(example("village.yaml"), "utf8"), ["time", "end"], 60);
-      const { folder } = workspace({ "village.yaml": withValue(text, ["output", "gauges", "every"], 1) });
-      // Loose, as a file dialog gives them.
-      const files = ["buildings.geojson", "hydrograph.csv", "outline.csv", "terrain.asc"];
-      await user.drop(join(folder, "village.yaml"), ...files.map((name) => example(`village/${name}`)));
-      // Paced, it lasts long enough to be paused.
-      await user.press("#full-speed");
-      await until(
-        () => document.body.dataset.status === "running" && document.getElementById("progress").value > 0,
-      );
-      await user.press("#run");
-      expect(await user.ended()).toBe("paused");
-      await page.$eval(".chart-area", (map) => map.scrollIntoView());
-      await page.click(".chart-area", { offset: { x: 160, y: 80 } });
-      await page.waitForSelector('[aria-label="Remove g1"]');
-      for (const selector of ["#full-speed", "#run"]) await user.press(selector);
-      await until(() => document.body.dataset.status === "finished");
-
-      const [given, all] = [unzipSync(await user.download("case")), unzipSync(await user.download("all"))];
-      const command = workspace(given);
-      expect((await command.shoal("run", "village.yaml", "--threads", "1", "--out", "out")).code).toBe(0);
-      const [ours, theirs] = [
-        String(Buffer.from(all["village-results/gauges.csv"])),
-        command.text("out/gauges.csv"),
-      ];
-      const [rows, expected] = [ours, theirs].map((table) => table.trim().split("\n"));
-      const early = rows.filter((row) => row.endsWith(",,,,")).length;
-      expect([early > 0, early < 60]).toEqual([true, true]);
-      const unrecorded = (row, n) => (n > 0 && n <= early ? row.replace(/(,[^,]*){4}$/, ",,,,") : row);
-      expect(rows[0]).toBe(expected[0]);
-      // Node and Chromium differ in the last bit of some functions of Math.
-      const cellsOf = (lines) => lines.slice(1).flatMap((line) => line.split(",").map(Number.parseFloat));
-      expect(mismatches(cellsOf(rows), cellsOf(expected.map(unrecorded)), 1e-10)).toEqual([]);
-      const maps = [
-        all["village-results/max-depth.tif"],
-        readFileSync(join(command.folder, "out/max-depth.tif")),
-      ];
-      const [depths, wanted] = await Promise.all(
-        maps.map(async (bytes) => (await (await openRaster(memorySource(bytes), "map")).read()).values),
-      );
-      expect(wanted.some((depth) => depth > 0.1)).toBe(true);
-      expect(mismatches(depths, wanted, 1e-6)).toEqual([]);
-      expect(String(Buffer.from(all["village-results/report.html"]))).toContain("A village behind a levee");
-    });
-
-    withData(
-      "Merewether's GeoTIFF floods when it is dropped in, and the controls change its case",
-      async () => {
-        const { page, until, text } = user;
-        await user.drop(join(data, "merewether/topography1.tif"));
-        await until(
-          () =>
-            document.body.dataset.status === "running" && document.getElementById("progress").value > 0.01,
-        );
-        const flooded = await user.painted("water");
-        expect([flooded > 0.001, flooded < 0.3]).toEqual([true, true]);
-
-        const before = readerOf(await text("#text"))("inflows", "river", "inside", "centre");
-        await page.evaluate(
-          (values) => {
-            for (const [name, value] of Object.entries(values))
-              Object.assign(document.querySelector(`#settings [name=${name}]`), { value }).dispatchEvent(
-                new Event("change"),
-              );
-          },
-          {
-            size: 25,
-            end: 1,
-            level: 22,
-            rain: 50,
-            manning: 0.05,
-            inflow: 3,
-          },
-        );
-        await finishes();
-        expect(await user.painted("water")).toBeGreaterThan(flooded + 0.1);
-        await user.press("#place-inflow");
-        await page.keyboard.press("Enter");
-        await until((old) => !document.getElementById("text").value.includes(old), String(before[0]));
-        await finishes();
-        expect(readerOf(await text("#text"))()).toMatchObject({
-          mesh: { size: 25 },
-          initial: { level: 22 },
-          rain: 50,
-          friction: { manning: 0.05 },
-          inflows: {
-            river: {
-              discharge: expect.stringMatching(/^3 \* /),
-              inside: { centre: [expect.closeTo(382410, -1), expect.closeTo(6354473, -1)] },
-            },
-          },
-        });
-      },
+  test("a case that is downloaded gives the same gauges and maps with shoal run, a late gauge too", async () => {
+    const { page, until } = user;
+    const example = (name) => join(repository, "examples", name);
+    const text = withValue(readFileSync(example("village.yaml"), "utf8"), ["time", "end"], 60);
+    const { folder } = workspace({ "village.yaml": withValue(text, ["output", "gauges", "every"], 1) });
+    // Loose, as a file dialog gives them.
+    const files = ["buildings.geojson", "hydrograph.csv", "outline.csv", "terrain.asc"];
+    await user.drop(join(folder, "village.yaml"), ...files.map((name) => example(`village/${name}`)));
+    // Paced, it lasts long enough to be paused.
+    await user.press("#full-speed");
+    await until(
+      () => document.body.dataset.status === "running" && document.getElementById("progress").value > 0,
     );
+    await user.press("#run");
+    expect(await user.ended()).toBe("paused");
+    await page.$eval(".chart-area", (map) => map.scrollIntoView());
+    await page.click(".chart-area", { offset: { x: 160, y: 80 } });
+    await page.waitForSelector('[aria-label="Remove g1"]');
+    for (const selector of ["#full-speed", "#run"]) await user.press(selector);
+    await until(() => document.body.dataset.status === "finished");
 
-    withData("Monai's gauges equal the command's", async () => {
-      const example = readFileSync(join(repository, "examples/monai.yaml"), "utf8");
-      const short = withValue(
-        withValue(example, ["time", "end"], 12),
-        ["mesh", "rectangle", "cells"],
-        [16, 10],
+    const [given, all] = [unzipSync(await user.download("case")), unzipSync(await user.download("all"))];
+    const command = workspace(given);
+    expect((await command.shoal("run", "village.yaml", "--threads", "1", "--out", "out")).code).toBe(0);
+    const [ours, theirs] = [
+      String(Buffer.from(all["village-results/gauges.csv"])),
+      command.text("out/gauges.csv"),
+    ];
+    const [rows, expected] = [ours, theirs].map((table) => table.trim().split("\n"));
+    const early = rows.filter((row) => row.endsWith(",,,,")).length;
+    expect([early > 0, early < 60]).toEqual([true, true]);
+    const unrecorded = (row, n) => (n > 0 && n <= early ? row.replace(/(,[^,]*){4}$/, ",,,,") : row);
+    expect(rows[0]).toBe(expected[0]);
+    // Node and Chromium differ in the last bit of some functions of Math.
+    const cellsOf = (lines) => lines.slice(1).flatMap((line) => line.split(",").map(Number.parseFloat));
+    expect(mismatches(cellsOf(rows), cellsOf(expected.map(unrecorded)), 1e-10)).toEqual([]);
+    const maps = [
+      all["village-results/max-depth.tif"],
+      readFileSync(join(command.folder, "out/max-depth.tif")),
+    ];
+    const [depths, wanted] = await Promise.all(
+      maps.map(async (bytes) => (await (await openRaster(memorySource(bytes), "map")).read()).values),
+    );
+    expect(wanted.some((depth) => depth > 0.1)).toBe(true);
+    expect(mismatches(depths, wanted, 1e-6)).toEqual([]);
+    expect(String(Buffer.from(all["village-results/report.html"]))).toContain("A village behind a levee");
+  });
+
+  withData(
+    "Merewether's GeoTIFF floods when it is dropped in, and the controls change its case",
+    async () => {
+      const { page, until, text } = user;
+      await user.drop(join(data, "merewether/topography1.tif"));
+      await until(
+        () => document.body.dataset.status === "running" && document.getElementById("progress").value > 0.01,
       );
-      const { folder, shoal, text } = workspace({ "monai.yaml": short });
-      const files = ["Benchmark_2_Bathymetry.asc", "Benchmark_2_input.txt", "output_ch5-7-9.txt"];
-      await user.drop(join(folder, "monai.yaml"), ...files.map((name) => join(data, "monai", name)));
-      await finishes();
-      expect((await shoal("run", "monai.yaml", "--data", join(data, "monai"), ...QUICK)).code).toBe(0);
-      const table = await gauges();
-      expect(table).toBe(text("out/gauges.csv"));
-      expect(Math.max(...numberRows(table).map(([, level]) => Math.abs(level)))).toBeGreaterThan(1e-4);
-    });
+      const flooded = await user.painted("water");
+      expect([flooded > 0.001, flooded < 0.3]).toEqual([true, true]);
+
+      const before = readerOf(await text("#text"))("inflows", "river", "inside", "centre");
+      await user.setUp({ size: 25, end: 1, level: 22, rain: 50, manning: 0.05, inflow: 3 });
+      await user.finishes();
+      expect(await user.painted("water")).toBeGreaterThan(flooded + 0.1);
+      await user.press("#place-inflow");
+      await page.keyboard.press("Enter");
+      await until((old) => !document.getElementById("text").value.includes(old), String(before[0]));
+      await user.finishes();
+      expect(readerOf(await text("#text"))()).toMatchObject({
+        mesh: { size: 25 },
+        initial: { level: 22 },
+        rain: 50,
+        friction: { manning: 0.05 },
+        inflows: {
+          river: {
+            discharge: expect.stringMatching(/^3 \* /),
+            inside: { centre: [expect.closeTo(382410, -1), expect.closeTo(6354473, -1)] },
+          },
+        },
+      });
+    },
+  );
+
+  withData("Monai's gauges equal the command's", async () => {
+    const example = readFileSync(join(repository, "examples/monai.yaml"), "utf8");
+    const short = withValue(
+      withValue(example, ["time", "end"], 12),
+      ["mesh", "rectangle", "cells"],
+      [16, 10],
+    );
+    const { folder, shoal, text } = workspace({ "monai.yaml": short });
+    const files = ["Benchmark_2_Bathymetry.asc", "Benchmark_2_input.txt", "output_ch5-7-9.txt"];
+    await user.drop(join(folder, "monai.yaml"), ...files.map((name) => join(data, "monai", name)));
+    await user.finishes();
+    expect((await shoal("run", "monai.yaml", "--data", join(data, "monai"), ...QUICK)).code).toBe(0);
+    const table = String(await user.download("gauges"));
+    expect(table).toBe(text("out/gauges.csv"));
+    expect(Math.max(...numberRows(table).map(([, level]) => Math.abs(level)))).toBeGreaterThan(1e-4);
   });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { casesAmong, namedBy, seenFrom, terrainAmong } from "../src/page/sorting.js";
+import { casesAmong, namedBy, seenFrom, terrainAmong } from "../src/page/files/sorting.js";
 
 /** Each file holds its own path, unless it is given a text. */
 const filesAt = (paths, texts = {}) => new Map(paths.map((path) => [path, new Blob([texts[path] ?? path])]));

@@ -1,4 +1,4 @@
-# A cloudburst on made-up hills gathers into streams and fills a lake.
+# A cloudburst on made-up hills gathers into streams.
 title: Rain on hills
 define:
   river: y - 70 * sin(x / 150) # the distance from it
@@ -10,7 +10,7 @@ bed: >-
   14 - 0.012 * x + 0.075 * bank + 13 * gullies * tanh((bank - 25) / 110)
   - 4.5 * exp(-((x - 830) / 120)^2 - (river / 100)^2)
 friction: { manning: 0.05 }
-rain: "t < 1800 ? 120 : 0" # mm/h
+rain: "120 * (t < 1800 ? 1 : 0)" # mm/h
 boundaries: { right: { slope: 0.012 } }
 scheme: { degree: 1 }
 time: { end: 2700 }

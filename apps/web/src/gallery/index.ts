@@ -1,6 +1,6 @@
 import valley from "../../../../examples/valley.yaml";
-import { withValue } from "../page/case-edits.js";
-import type { Colouring } from "../page/colouring.js";
+import { withValue } from "../page/editing/case-edits.js";
+import type { Colouring } from "../page/view/colouring.js";
 import hillsPicture from "./hills.svg";
 import hills from "./hills.yaml";
 import islandPicture from "./island.svg";

@@ -1,24 +1,24 @@
-import { figure } from "@shoal/report/browser";
+import type { Place } from "@shoal/dg";
+import { figure } from "@shoal/report/internal/browser";
 import { stemOf } from "../paths.js";
-import type { Backend, CaseInput, Ending, Fault, Mark, Update } from "../protocol.js";
-import { type Arrival, onArrival } from "./arrivals.js";
-import { readerOf, withValue } from "./case-edits.js";
+import type { Backend, CaseInput, Ending, Fault, RasterKeys, Update } from "../protocol.js";
 import { byId, optionOf } from "./dom.js";
-import { offerDownloads } from "./downloads.js";
-import { Editor } from "./editor.js";
+import { Editor } from "./editing/editor.js";
+import { gaugeNames, withGauge, withoutGauge } from "./editing/gauge-edits.js";
+import { SetUp } from "./editing/set-up.js";
+import { type Arrival, onArrival } from "./files/arrivals.js";
+import { offerDownloads } from "./files/downloads.js";
+import { keyWantedBy, projectsFrom } from "./files/intake.js";
 import { GaugePanel } from "./gauge-panel.js";
-import { projectsFrom } from "./intake.js";
-import { complain, notify, showBusy } from "./notices.js";
+import { askFor, complain, notify, showBusy } from "./notices.js";
 import type { Project } from "./project.js";
 import { openRun, type Run } from "./run.js";
-import { SetUp } from "./set-up.js";
 import { Shelf } from "./shelf.js";
 import { SolverThread } from "./solver-thread.js";
-import { Stage } from "./stage.js";
 import { showCase, showProgress, showStatus } from "./transport.js";
+import { Stage } from "./view/stage.js";
 
 const TABS = ["cases", "set-up", "case-file"] as const;
-const GAUGES = ["output", "gauges"];
 /** The longest that a paced run takes, on a machine that keeps up. */
 const WATCHING_SECONDS = 50;
 
@@ -54,7 +54,7 @@ export class App {
     this.backend.onchange = () => this.open(this.wantsToRun, this.loading ?? this.run?.input);
     this.fullSpeed.onchange = () => this.pace().catch(complain);
     addEventListener("keydown", (event) => {
-      if (event.key === "Escape") this.setUp.setPlacing(false);
+      if (event.key === "Escape" && this.setUp.isPlacing) this.setUp.show(this.project);
       if (event.key !== " " || !(event.target as HTMLElement).matches("body, [role=application]")) return;
       event.preventDefault();
       this.toggle();
@@ -137,12 +137,18 @@ export class App {
       this.wantsToRun = false;
       this.stopReading();
       this.backend.value = this.run?.backend ?? backend;
-      complain(fault);
-      if (isEdited()) return;
-      this.editor.showVerdict(fault.message, fault);
-      if (fault.line !== undefined && byId("set-up").hidden) this.showTab("case-file");
-      this.editor.revealFault();
+      if (isEdited()) complain(fault);
+      else this.refuse(fault);
     }
+  }
+
+  /** Says why the editor's case did not load. */
+  private refuse(fault: Fault): void {
+    // Beside a picture, an open editor says it alone.
+    if (!this.run || byId("case-file").hidden) complain(fault);
+    this.editor.showVerdict(fault.message, fault);
+    if (fault.line !== undefined && byId("set-up").hidden) this.showTab("case-file");
+    this.editor.revealFault();
   }
 
   private async adopt(run: Run): Promise<void> {
@@ -175,6 +181,7 @@ export class App {
   }
 
   private announce({ fault, warnings, error }: Ending): void {
+    if (fault?.near) this.stage.markFailure(fault.near);
     if (fault) complain(fault);
     else if (warnings.length > 0) notify(warnings.join("\n"), "warning");
     else if (error) notify(`The L² error against the exact solution is ${figure(error.l2, 3)}.`);
@@ -205,7 +212,7 @@ export class App {
     this.showText();
   }
 
-  private async pick(place: Omit<Mark, "name">, resolution: number): Promise<void> {
+  private async pick(place: Place, resolution: number): Promise<void> {
     const { run } = this;
     const located = await run?.session.locate(place, resolution);
     if (!run || !located || run !== this.run || this.reader) return;
@@ -214,12 +221,8 @@ export class App {
     if (this.setUp.isPlacing)
       return this.setUp.placeInflow(written, Number((2 * Math.sqrt(area / elements)).toPrecision(2)));
 
-    const name = this.gauges.freeName(Object.keys(readerOf(this.project.text)(...GAUGES, "points") ?? {}));
-    this.rewrite(run, (text) =>
-      readerOf(text)(...GAUGES)
-        ? withValue(text, [...GAUGES, "points", name], written)
-        : withValue(text, GAUGES, { every: run.opened.gaugeEvery, points: { [name]: written } }),
-    );
+    const name = this.gauges.freeName(gaugeNames(this.project.text));
+    this.rewrite(run, (text) => withGauge(text, name, written, run.opened.gaugeEvery));
     this.gauges.add({ name, ...found }, this.wantsToRun || run.latest?.time !== run.opened.start);
     await run.session.addGauge({ name, ...found });
   }
@@ -227,13 +230,7 @@ export class App {
   private async removeGauge(name: string): Promise<void> {
     const { run } = this;
     if (!run) return;
-    this.rewrite(run, (text) => {
-      const rest = ["observed", "points"].reduce(
-        (left, key) => withValue(left, [...GAUGES, key, name]),
-        text,
-      );
-      return readerOf(rest)(...GAUGES, "points") ? rest : withValue(rest, GAUGES);
-    });
+    this.rewrite(run, (text) => withoutGauge(text, name));
     this.gauges.remove(name);
     this.stage.focus();
     await run.session.removeGauge(name);
@@ -247,19 +244,24 @@ export class App {
     this.showText();
   }
 
-  private async receive(arriving: Promise<Arrival>): Promise<void> {
+  private async receive(arriving: Promise<Arrival>, keys: RasterKeys = {}): Promise<void> {
     try {
       const files = await arriving;
       if (files.size === 0) return;
-      const projects = await projectsFrom(files, this.project, () =>
+      const projects = await projectsFrom(files, keys, this.project, () =>
         this.startReading("Reading the terrain…"),
       );
       for (const project of projects) if (project !== this.project) this.shelf.add(project);
-      if (projects[0].choices && projects[0] !== this.project) this.showTab("set-up");
+      if (projects[0] !== this.project) this.showTab(projects[0].choices ? "set-up" : "cases");
       this.select(projects[0]);
     } catch (error) {
       this.stopReading();
       complain(error);
+      const key = keyWantedBy(error as Fault, keys);
+      if (key)
+        askFor(key, (answer) =>
+          this.receive(arriving, { ...keys, [key]: key === "band" ? Number(answer) : answer }),
+        );
     }
   }
 }

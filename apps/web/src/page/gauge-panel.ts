@@ -1,12 +1,23 @@
-import { ChartView, element, GAUGED, QUANTITIES, type Quantity, shape, unitFor } from "@shoal/report/browser";
+import {
+  ChartView,
+  element,
+  GAUGED,
+  QUANTITIES,
+  type Quantity,
+  shape,
+  within,
+} from "@shoal/report/internal/browser";
 import type { GaugeReading, Mark, Opened } from "../protocol.js";
 import { byId } from "./dom.js";
-import type { Gauge } from "./view.js";
+import { clockUnit } from "./transport.js";
+import type { Gauge } from "./view/view.js";
 
 /** Okabe and Ito's, which colour-blind readers can tell apart. */
 const COLOURS = ["#d55e00", "#009e73", "#cc79a7", "#e69f00", "#0072b2", "#20262e", "#56b4e9"];
 const MOST_POINTS = 4000;
 const REDRAW_MILLISECONDS = 120;
+/** The pixels of the window's height that the plot leaves to the header and the panels. */
+const ROOM_FOR_THE_REST = 510;
 
 interface Track extends Gauge {
   readings: GaugeReading[];
@@ -28,6 +39,7 @@ export class GaugePanel {
 
   constructor(private readonly events: { changed(gauges: Gauge[]): void; removed(name: string): void }) {
     this.quantity.onchange = () => this.draw();
+    addEventListener("resize", () => this.draw());
   }
 
   get isEmpty(): boolean {
@@ -121,8 +133,13 @@ export class GaugePanel {
     // The axis doubles as it fills, since a run that stops when steady may use little of its time.
     const share = 2 ** Math.ceil(Math.log2(Math.max((latest - start) / (end - start), 1 / 8)));
     const range = [start, start + share * (end - start)] as const;
-    const across = { label: "Time", unit: unitFor("s", end), range };
-    const chart = { ...QUANTITIES[quantity], lines, across, height: 170 };
+    const across = { label: "Time", unit: clockUnit(this.opened), range };
+    const chart = {
+      ...QUANTITIES[quantity],
+      lines,
+      across,
+      height: within(innerHeight - ROOM_FOR_THE_REST, 130, 280),
+    };
     this.chart?.show(chart);
     this.chart ??= new ChartView(chart);
     if (!this.chart.figure.parentNode) byId("gauge-plot").append(this.chart.figure);

@@ -7,6 +7,20 @@ byId("dismiss").onclick = () => notify();
 export function notify(text = "", kind: "note" | "warning" | "error" = "note"): void {
   Object.assign(byId("notice"), { hidden: text === "", className: kind });
   byId("message").textContent = text;
+  byId("question").hidden = true;
+}
+
+/** Adds a field to the notice, for what it asks. */
+export function askFor(name: string, onAnswer: (answer: string) => void): void {
+  const [form, field] = [byId("question"), byId<HTMLInputElement>("answer")];
+  byId("asked").textContent = `${name}:`;
+  form.hidden = false;
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    onAnswer(field.value.trim());
+  };
+  field.value = "";
+  field.focus();
 }
 
 /** Takes an `Error` or a `Fault`. */

@@ -1,4 +1,4 @@
-import { element } from "@shoal/report/browser";
+import { element } from "@shoal/report/internal/browser";
 import { gallery } from "../gallery/index.js";
 import { byId } from "./dom.js";
 import type { Project } from "./project.js";

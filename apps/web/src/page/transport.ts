@@ -1,8 +1,8 @@
-import { figure, unitFor } from "@shoal/report/browser";
+import { figure, type Unit, unitFor, within } from "@shoal/report/internal/browser";
 import type { Opened, Status, Update } from "../protocol.js";
 import { byId } from "./dom.js";
 
-export type PageStatus = Status | "loading" | "empty";
+type PageStatus = Status | "loading" | "empty";
 
 const ACTIONS = { paused: "Run", running: "Pause", finished: "Run again", failed: "Run again", empty: "Run" };
 const RESTING = { paused: "Paused", finished: "Finished", failed: "Failed" };
@@ -13,20 +13,25 @@ export function showStatus(status: PageStatus): void {
   if (status !== "loading") byId("run").textContent = ACTIONS[status];
   if (status !== "empty") return;
   for (const id of ["time", "rate", "error"]) byId(id).textContent = "–";
+  byId("rate-unit").hidden = true;
   for (const id of ["end", "runtime", "size"]) byId(id).textContent = "";
   byId<HTMLProgressElement>("progress").value = 0;
 }
 
+export function clockUnit({ end }: Opened): Unit {
+  return unitFor("s", Math.max(end / 10, Math.min(end, 1)));
+}
+
 /** With the same decimals all through a run, so that the figure does not jitter. */
-function clock({ start, end }: Opened, time: number): string {
-  const { name, size } = unitFor("s", Math.max(end / 10, Math.min(end, 1)));
-  const decimals = Math.min(Math.max(2 - Math.floor(Math.log10((end - start) / size)), 0), 20);
-  return `${(time / size).toFixed(decimals)} ${name}`;
+function clock(opened: Opened, time: number): string {
+  const { size } = clockUnit(opened);
+  const decimals = within(2 - Math.floor(Math.log10((opened.end - opened.start) / size)), 0, 20);
+  return (time / size).toFixed(decimals);
 }
 
 export function showCase(opened: Opened): void {
   const { equations, end, runtime, description } = opened;
-  byId("end").textContent = `of ${clock(opened, end)}`;
+  byId("end").textContent = `of ${clock(opened, end)} ${clockUnit(opened).name}`;
   byId("error-name").textContent = equations === "nozzle" ? "Mass error" : "Volume error";
   byId("runtime").textContent = runtime;
   byId("size").textContent = `${figure(description.elements)} elements of degree ${description.degree}`;
@@ -35,7 +40,8 @@ export function showCase(opened: Opened): void {
 export function showProgress(opened: Opened, { status, time, rate, volumeError, ending }: Update): void {
   byId("time").textContent = clock(opened, time);
   byId<HTMLProgressElement>("progress").value = (time - opened.start) / (opened.end - opened.start);
-  const speed = rate === undefined ? "–" : `${figure(rate, 2)} × real time`;
+  const speed = rate === undefined ? "–" : `${figure(rate, 2)}×`;
+  byId("rate-unit").hidden = status !== "running" || rate === undefined;
   byId("rate").textContent = status === "running" ? speed : ending?.isSteady ? "Steady" : RESTING[status];
   const error = volumeError === undefined ? undefined : Math.abs(volumeError);
   byId("error").textContent =

@@ -1,4 +1,5 @@
-import { type Grid, valueAt } from "@shoal/report";
+import type { Grid } from "@shoal/report";
+import { valueAt, within } from "@shoal/report/internal/browser";
 
 /** For each of `to` cells along a side, the four of `from` cells around it, with Catmull and Rom's weights. */
 function stencils(from: number, to: number): { cells: Int32Array; weights: Float64Array } {
@@ -6,7 +7,7 @@ function stencils(from: number, to: number): { cells: Int32Array; weights: Float
   for (let n = 0; n < to; n++) {
     const place = ((n + 0.5) * from) / to - 0.5;
     const [cell, t] = [Math.floor(place), place - Math.floor(place)];
-    const around = [-1, 0, 1, 2].map((step) => Math.min(Math.max(cell + step, 0), from - 1));
+    const around = [-1, 0, 1, 2].map((step) => within(cell + step, 0, from - 1));
     const doubled = [
       ((2 - t) * t - 1) * t,
       (3 * t - 5) * t * t + 2,

@@ -1,5 +1,5 @@
 import type { Grid } from "@shoal/report";
-import { Terrain } from "@shoal/report/browser";
+import { Terrain } from "@shoal/report/internal/browser";
 import { expose, transfer } from "comlink";
 import type { Ground } from "../protocol.js";
 import { enlarged } from "./enlarge.js";

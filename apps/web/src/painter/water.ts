@@ -1,4 +1,4 @@
-import type { Terrain } from "@shoal/report/browser";
+import { type Terrain, within } from "@shoal/report/internal/browser";
 import { carriedAshore, lightOn, type Surface, signedDepths } from "./surface.js";
 
 export interface Water extends Surface {
@@ -31,7 +31,7 @@ function litColours(palette: Uint8Array): Uint32Array {
 /** For each of `pixels` along a side, the cell before it and its share of the way to the next. */
 function between(cells: number, pixels: number): { before: Int32Array; share: Float64Array } {
   const places = Float64Array.from({ length: pixels }, (_, n) =>
-    Math.min(Math.max(((n + 0.5) * cells) / pixels - 0.5, 0), cells - 1),
+    within(((n + 0.5) * cells) / pixels - 0.5, 0, cells - 1),
   );
   const before = Int32Array.from(places, (place) => Math.min(Math.floor(place), cells - 2));
   return { before, share: places.map((place, n) => place - before[n]) };

@@ -6,6 +6,8 @@ import type { Opened } from "../protocol.js";
 
 /** About as many as the plot of a gauge has pixels. */
 const GAUGE_ROWS = 400;
+/** The wet depth of a case without maps, over the length of the site. */
+const FILM = 1e-5;
 
 export function openedOf(loaded: Case, description: Description): Omit<Opened, "used" | "runtime"> {
   const { title, equations, extent, problem, outputs, inflowNames } = loaded;
@@ -19,7 +21,8 @@ export function openedOf(loaded: Case, description: Description): Omit<Opened, "
     start,
     end,
     gravity: problem.equations && "gravity" in problem.equations ? problem.equations.gravity : Number.NaN,
-    wetDepth: problem.maps?.wetDepth,
+    wetDepth: problem.maps?.wetDepth ?? Math.min(FILM * (extent.x[1] - extent.x[0]), 0.01),
+    hasMaps: problem.maps !== undefined,
     hasReport: outputs.hasReport,
     gauges: problem.gauges?.points ?? [],
     gaugeEvery: problem.gauges?.every ?? Number(((end - start) / GAUGE_ROWS).toPrecision(1)),

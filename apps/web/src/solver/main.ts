@@ -2,7 +2,7 @@ import { type Case, loadCase } from "@shoal/case";
 import { cpuRuntime } from "@shoal/cpu";
 import type { Runtime } from "@shoal/kernel";
 import { expose, proxy } from "comlink";
-import type { Backend, CaseInput, DataFiles, Listener } from "../protocol.js";
+import type { Backend, CaseInput, DataFiles, Listener, RasterKeys } from "../protocol.js";
 import { openedOf } from "./describe.js";
 import { guarded } from "./fault.js";
 import { accessTo } from "./files.js";
@@ -17,9 +17,9 @@ function load({ name, text, files }: CaseInput, runtime: Runtime, used?: Set<str
   });
 }
 
-async function starter(terrain: string, files: DataFiles) {
+async function starter(terrain: string, files: DataFiles, keys: RasterKeys) {
   const { starterCase } = await import("@shoal/case/starter");
-  return starterCase(terrain, { ...accessTo(files), runtime: cpuRuntime() });
+  return starterCase(terrain, { ...accessTo(files), ...keys, runtime: cpuRuntime() });
 }
 
 async function open(input: CaseInput, backend: Backend, listener: Listener) {
@@ -34,7 +34,7 @@ async function open(input: CaseInput, backend: Backend, listener: Listener) {
 const solver = {
   /** Gives the case's warnings. */
   check: (input: CaseInput) => guarded(load(input, cpuRuntime()).then(({ warnings }) => warnings)),
-  starter: (terrain: string, files: DataFiles) => guarded(starter(terrain, files)),
+  starter: (terrain: string, files: DataFiles, keys: RasterKeys) => guarded(starter(terrain, files, keys)),
   open: (input: CaseInput, backend: Backend, listener: Listener) => guarded(open(input, backend, listener)),
 };
 

@@ -1,10 +1,10 @@
 import type { Case } from "@shoal/case";
-import { type Frame, quantities, type Simulation } from "@shoal/dg";
+import { type Frame, type Place, quantities, type Simulation } from "@shoal/dg";
 import { csvLine } from "@shoal/io/internal";
 import type { GaugeReading, Mark } from "../protocol.js";
 
 /** A place as a case writes it, and where that lies in the mesh. */
-export interface Located extends Omit<Mark, "name"> {
+export interface Located extends Place {
   readonly written: readonly number[];
 }
 
@@ -12,7 +12,7 @@ export interface Located extends Omit<Mark, "name"> {
 export function locate(
   { equations, fromMesh, toMesh }: Case,
   simulation: Simulation,
-  { x, y = 0 }: Omit<Mark, "name">,
+  { x, y = 0 }: Place,
   resolution: number,
 ): Located | undefined {
   const [here, beside] = [fromMesh(x, y), fromMesh(x, y + resolution)];

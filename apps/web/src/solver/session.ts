@@ -2,6 +2,7 @@ import type { Case } from "@shoal/case";
 import {
   type Frame,
   type Observer,
+  type Place,
   ProblemError,
   type RunOptions,
   type Simulation,
@@ -20,10 +21,11 @@ import type {
   Status,
 } from "../protocol.js";
 import { faultOf, guarded } from "./fault.js";
+import { outlinesOf } from "./outlines.js";
 import { frameInterval, Pacer, sleep } from "./pacer.js";
 import { type Located, locate, PlacedGauges } from "./placed-gauges.js";
 import { resultFiles } from "./results.js";
-import { outlinesOf, Sampler } from "./sampler.js";
+import { Sampler } from "./sampler.js";
 
 /** The limiter can be read only between runs, so a run that shows it stops this often. */
 const LIMITER_MILLISECONDS = 200;
@@ -31,7 +33,6 @@ const LIMITER_MILLISECONDS = 200;
 /** One case on its runtime, as the page drives it. */
 export class Session {
   private status: Status = "paused";
-  private steps = 0;
   private pace = Infinity;
   private isPaced = false;
   private failure: unknown;
@@ -104,7 +105,7 @@ export class Session {
     return outlinesOf(this.loaded);
   }
 
-  locate(place: Omit<Mark, "name">, resolution: number): Located | undefined {
+  locate(place: Place, resolution: number): Located | undefined {
     return locate(this.loaded, this.simulation, place, resolution);
   }
 
@@ -170,10 +171,10 @@ export class Session {
     this.failure = error instanceof ProblemError ? this.loaded.locate(error) : error;
     this.ending = { fault: faultOf(this.failure), warnings: [] };
     this.status = "failed";
-    const { status, steps, ending } = this;
+    const { status, ending } = this;
     // After any other error, such as a lost GPU, there may be no flow to read.
     if (error instanceof SimulationError) await this.show();
-    else this.listener({ status, steps, ending, time: this.simulation.frame().time, readings: [] });
+    else this.listener({ status, ending, time: this.simulation.frame().time, readings: [] });
   }
 
   private listeningTo(options: RunOptions): RunOptions {
@@ -201,7 +202,6 @@ export class Session {
       },
       onProgress: async (progress, repeatable) => {
         await options.onProgress?.(progress, repeatable);
-        this.steps = progress.steps;
         // A slow run is shown between its appointments too.
         const [last, next] = [before, progress.time].map((time) => Math.floor(time / pictures.every));
         before = progress.time;
@@ -236,10 +236,10 @@ export class Session {
   private async send(frame: Frame): Promise<void> {
     const [read, { error: volumeError }] = [await this.sampler?.flow(frame), await frame.budget()];
     const flow = read && { ...read, blending: this.limiter.blending };
-    const { status, steps, ending, unsent } = this;
+    const { status, ending, unsent } = this;
     this.unsent = { readings: [] };
     this.picturesInFlight++;
-    const update = { status, steps, ending, time: frame.time, rate: this.pacer?.rate, volumeError, flow };
+    const update = { status, ending, time: frame.time, rate: this.pacer?.rate, volumeError, flow };
     this.listener({ ...update, ...unsent }).finally(() => this.picturesInFlight--);
   }
 }

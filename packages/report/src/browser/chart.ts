@@ -26,10 +26,12 @@ export interface Chart {
   readonly lines: readonly Line[];
   /** Holds the axis still during an animation. */
   readonly range?: Range;
-  readonly marks?: readonly { readonly name: string; readonly x: number }[];
+  readonly marks?: readonly { readonly name: string; readonly x: number; readonly colour?: string }[];
   readonly height?: number;
   /** The room for the labels of y, where charts must line up. */
   readonly left?: number;
+  /** Whether a chart below it names the axis of x. */
+  readonly isStacked?: boolean;
 }
 
 /** Okabe and Ito's colours, with dashes that tell lines apart without them. */
@@ -38,7 +40,7 @@ const PENS = [
   { stroke: "#d55e00", "stroke-dasharray": "7 4" },
   { stroke: "#009e73", "stroke-dasharray": "2 4" },
 ];
-const [TOP, RIGHT, BOTTOM] = [6, 12, 36];
+const [TOP, RIGHT, TICKS, AXIS_NAME] = [6, 12, 22, 14];
 
 export class ChartView {
   private readonly caption = element("figcaption");
@@ -58,13 +60,13 @@ export class ChartView {
 
   show(chart: Chart): void {
     this.chart = chart;
-    const { across, lines, height = 230 } = chart;
+    const { across, lines, height = 230, isStacked } = chart;
     const [low, high] = opened(chart.range ?? finiteRange(...lines.map(({ y }) => y)));
     const range: Range = [low - 0.04 * (high - low), high + 0.06 * (high - low)];
     const unit = unitFor(chart.unit, magnitude([low, high]));
     const yTicks = ticksOf(range, height / 32, unit.size);
     const left = Math.max(widest(yTicks) + 10, chart.left ?? 36);
-    const [right, bottom] = [this.width - RIGHT, height - BOTTOM];
+    const [right, bottom] = [this.width - RIGHT, height - TICKS - (isStacked ? 0 : AXIS_NAME)];
     const [from, to] = opened(across.range);
     const toX = (x: number): number => left + ((right - left) * (x - from)) / (to - from);
     const toY = (y: number): number => bottom - ((bottom - TOP) * (y - range[0])) / (range[1] - range[0]);
@@ -85,7 +87,7 @@ export class ChartView {
         label(toX(value), bottom + 17, text, "middle"),
       ]),
       shape("path", { d: `M${left} ${TOP}V${bottom}H${right}`, stroke: SOFT_INK, fill: "none" }),
-      label((left + right) / 2, height - 3, captioned(across.label, across.unit), "middle", {
+      label((left + right) / 2, height - 3, isStacked ? "" : captioned(across.label, across.unit), "middle", {
         fill: SOFT_INK,
       }),
       ...drawMarks(chart, toX, right, bottom),
@@ -140,13 +142,13 @@ function drawMarks({ marks = [] }: Chart, toX: Scale, right: number, bottom: num
   let free = 0;
   return marks
     .toSorted((a, b) => a.x - b.x)
-    .flatMap(({ name, x }) => {
+    .flatMap(({ name, x, colour = SOFT_INK }) => {
       const [at, width] = [toX(x), textWidth(name)];
       const start = at + 4 + width > right ? at - 4 - width : at + 4;
       if (start < free) return [shape("path", { d: `M${at} ${bottom}v-6`, stroke: INK })];
       free = Math.max(start + width, at) + 4;
       return [
-        shape("path", { d: `M${at} ${TOP}V${bottom}`, stroke: SOFT_INK, "stroke-dasharray": "2 3" }),
+        shape("path", { d: `M${at} ${TOP}V${bottom}`, stroke: colour, "stroke-dasharray": "2 3" }),
         label(start, TOP + 10, name, "start", { class: "halo" }),
       ];
     });

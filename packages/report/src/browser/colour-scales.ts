@@ -34,7 +34,7 @@ export const MAPS: Readonly<Record<MapName, { name: string; label: string; unit:
 };
 
 /** The share of cells at either end that may lie beyond the scale, so that a spike does not flatten the rest. */
-const OUTLIERS = 0.005;
+export const OUTLIERS = 0.005;
 
 /** Undefined if there is no value to show. */
 export function colourScale(name: MapName, values: Float64Array): ColourScale | undefined {

@@ -26,10 +26,6 @@ export function drawMarks(marks: Marks, map: Box, pixel: (place: Place) => Point
     return [label(start, box.top + 11, name, anchor, { class: "halo" })];
   };
   const isCrowded = gauges.length + sections.length > MOST_NAMES;
-  const outlined = (d: string, stroke: string, name: string): SVGElement[] => [
-    shape("path", { d, fill: "none", stroke: "#fff", "stroke-width": 5, "stroke-linecap": "round" }),
-    shape("path", { d, fill: "none", stroke, "stroke-width": 2.2 }, shape("title", {}, name)),
-  ];
   const failed = failure ? [pixel(failure)] : [];
   return [
     ...stepPlaces.map((place) => {
@@ -52,14 +48,22 @@ export function drawMarks(marks: Marks, map: Box, pixel: (place: Place) => Point
       };
       return shape("circle", dot, shape("title", {}, name));
     }),
-    ...failed.flatMap(([x, y]) => [
-      ...outlined(`M${x - 6} ${y - 6}l12 12m0 -12l-12 12`, ALARM, "Failed here"),
-      ...named("Failed here", [x, y]),
-    ]),
+    ...failed.flatMap((at) => [...failureCross(at), ...named("Failed here", at)]),
     ...(isCrowded ? [] : [...gauges, ...sections]).flatMap(({ name, points }) =>
       points.length > 0 ? named(name, pixel(points[0])) : [],
     ),
   ];
+}
+
+function outlined(d: string, stroke: string, name: string): SVGElement[] {
+  return [
+    shape("path", { d, fill: "none", stroke: "#fff", "stroke-width": 5, "stroke-linecap": "round" }),
+    shape("path", { d, fill: "none", stroke, "stroke-width": 2.2 }, shape("title", {}, name)),
+  ];
+}
+
+export function failureCross([x, y]: Point): SVGElement[] {
+  return outlined(`M${x - 6} ${y - 6}l12 12m0 -12l-12 12`, ALARM, "Failed here");
 }
 
 function contains(outer: Box, { left, top, width, height }: Box): boolean {

@@ -1,9 +1,10 @@
-import { stemOf } from "../paths.js";
-import type { CaseInput } from "../protocol.js";
-import { byId } from "./dom.js";
-import { complain, showBusy } from "./notices.js";
-import type { Project } from "./project.js";
-import type { Run } from "./run.js";
+import { stemOf } from "../../paths.js";
+import type { CaseInput } from "../../protocol.js";
+import { byId } from "../dom.js";
+import { complain, showBusy } from "../notices.js";
+import type { Project } from "../project.js";
+import type { Run } from "../run.js";
+import { zipped } from "./archives.js";
 import { namedBy } from "./sorting.js";
 
 type Files = Map<string, Uint8Array>;
@@ -18,8 +19,7 @@ function save(name: string, bytes: Uint8Array): void {
 }
 
 async function saveArchive(name: string, files: Files): Promise<void> {
-  const { zipSync } = await import("fflate");
-  save(`${name}.zip`, zipSync(Object.fromEntries(files), { level: 1 }));
+  save(`${name}.zip`, await zipped(files));
 }
 
 /** A case that reaches above its folder lies as deep in the archive. */
@@ -65,7 +65,7 @@ export function offerDownloads(current: () => { project: Project; run?: Run; has
     const offered: Record<string, unknown> = {
       case: true,
       gauges: hasGauges,
-      maps: run,
+      maps: run && (run.opened.hasMaps || run.opened.equations !== "shallow-water"),
       report: run?.opened.hasReport,
       all: run,
     };
@@ -74,6 +74,9 @@ export function offerDownloads(current: () => { project: Project; run?: Run; has
   menu.onkeydown = ({ key }) => {
     if (key === "Escape") close();
   };
+  menu.addEventListener("focusout", ({ relatedTarget }) => {
+    if (relatedTarget && !menu.contains(relatedTarget as Node)) menu.open = false;
+  });
   addEventListener("pointerdown", ({ target }) => {
     menu.open &&= menu.contains(target as Node);
   });

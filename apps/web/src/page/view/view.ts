@@ -1,4 +1,5 @@
-import type { Flow, Ground, Look, Mark, Outlines } from "../protocol.js";
+import type { Place } from "@shoal/dg";
+import type { Flow, Ground, Look, Mark, Outlines } from "../../protocol.js";
 import type { Colouring } from "./colouring.js";
 
 export interface Gauge extends Mark {
@@ -17,7 +18,7 @@ export interface ViewEvents {
   /** The view needs other grids. */
   changed(): void;
   /** `resolution` is the size of a pixel, in metres. */
-  picked(place: Omit<Mark, "name">, resolution: number): void;
+  picked(place: Place, resolution: number): void;
 }
 
 /** A map, or profiles. */
@@ -26,6 +27,7 @@ export interface View {
   grids(): Pick<Look, "ground" | "flow">;
   setLayers(layers: Layers): void;
   setGauges(gauges: readonly Gauge[]): void;
+  markFailure(place: Place): void;
   /** Settles once they are drawn. */
   show(flow: Flow, ground?: Ground): Promise<void>;
   close(): void;

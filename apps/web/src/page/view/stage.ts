@@ -1,11 +1,12 @@
+import type { Place } from "@shoal/dg";
 import type { Remote } from "comlink";
-import type { Flow, Ground, Opened, Outlines } from "../protocol.js";
-import type { Session } from "../solver/session.js";
+import type { Flow, Ground, Opened, Outlines } from "../../protocol.js";
+import type { Session } from "../../solver/session.js";
+import { byId, optionOf } from "../dom.js";
+import { complain } from "../notices.js";
 import { Camera } from "./camera.js";
 import type { Colouring } from "./colouring.js";
-import { byId, optionOf } from "./dom.js";
 import { MapView } from "./map-view.js";
-import { complain } from "./notices.js";
 import { ProfileView } from "./profile-view.js";
 import type { Gauge, Layers, View, ViewEvents } from "./view.js";
 
@@ -35,7 +36,7 @@ export class Stage {
     this.clear();
     const isPlanar = opened.equations === "shallow-water";
     const greatest = optionOf(this.colouring, "greatest");
-    greatest.disabled = opened.wetDepth === undefined;
+    greatest.disabled = !opened.hasMaps;
     if (greatest.disabled && greatest.checked) this.colourBy("depth");
     this.colouring.hidden = !isPlanar;
     if (!this.camera || JSON.stringify(this.camera.site) !== JSON.stringify(opened.extent))
@@ -62,6 +63,10 @@ export class Stage {
 
   setGauges(gauges: readonly Gauge[]): void {
     this.shown?.view.setGauges(gauges);
+  }
+
+  markFailure(place: Place): void {
+    this.shown?.view.markFailure(place);
   }
 
   async show(flow: Flow, ground?: Ground): Promise<void> {

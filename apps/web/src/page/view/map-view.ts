@@ -1,25 +1,18 @@
+import type { Place } from "@shoal/dg";
 import type { Grid } from "@shoal/report";
-import {
-  amount,
-  coordinates,
-  element,
-  legend,
-  scaleBar,
-  shape,
-  textWidth,
-  valueAt,
-  within,
-} from "@shoal/report/browser";
+import { element, shape, within } from "@shoal/report/internal/browser";
 import { wrap } from "comlink";
-import type { Painter } from "../painter/main.js";
-import type { Flow, Ground, Look, Opened } from "../protocol.js";
+import type { Painter } from "../../painter/main.js";
+import type { Flow, Ground, Look, Opened } from "../../protocol.js";
+import { byId, settled } from "../dom.js";
+import { notify } from "../notices.js";
 import type { Camera, Pixel } from "./camera.js";
-import { COLOURINGS, Colourer } from "./colouring.js";
-import { byId, settled } from "./dom.js";
-import { steer, ZOOM_STEP } from "./gestures.js";
+import { Colourer } from "./colouring.js";
+import { steer } from "./gestures.js";
+import { MapCards } from "./map-cards.js";
 import { mapMarks } from "./map-marks.js";
-import { notify } from "./notices.js";
 import { drawLimiter, drawMesh } from "./overlays.js";
+import { fieldAt, reading } from "./readout.js";
 import type { Gauge, Layers, View, ViewEvents } from "./view.js";
 
 /** The cells that can be afforded: the flow is read and the pixels painted for each frame, and the ground once. */
@@ -48,8 +41,7 @@ export class MapView implements View {
   };
   private readonly covered = new Map<HTMLCanvasElement, Grid["extent"]>();
   private readonly marks = shape("svg", { class: "marks" });
-  private readonly colours = element("div", { class: "card colours" });
-  private readonly scale = element("div", { class: "card scale" });
+  private readonly cards: MapCards;
   private readonly resizes = new ResizeObserver(() => this.measure() && this.moved());
   private readonly settle = settled(SETTLING_MILLISECONDS, () => {
     if (!this.root.isConnected) return;
@@ -60,7 +52,7 @@ export class MapView implements View {
   private gauges: readonly Gauge[] = [];
   private flow: Flow | undefined;
   private pointer: Pixel | undefined;
-  private explained: readonly unknown[] = [];
+  private failure: Place | undefined;
 
   constructor(
     private readonly opened: Opened,
@@ -68,9 +60,9 @@ export class MapView implements View {
     private layers: Layers,
     private readonly events: ViewEvents,
   ) {
-    this.colours.hidden = true;
+    this.cards = new MapCards(camera, () => this.moved());
     this.area.append(...Object.values(this.canvases), this.marks);
-    this.root.append(this.area, this.colours, this.scale, this.zoomButtons());
+    this.root.append(this.area, ...this.cards.all);
     steer(this.area, camera, {
       moved: () => this.moved(),
       picked: (pixel) => events.picked(camera.placeOf(pixel), camera.metresPerPixel),
@@ -102,6 +94,11 @@ export class MapView implements View {
     this.place();
   }
 
+  markFailure(place: Place): void {
+    this.failure = place;
+    this.place();
+  }
+
   async show(flow: Flow, ground?: Ground): Promise<void> {
     const { canvases, layers, camera } = this;
     if (this.colourer?.colouring !== layers.colouring)
@@ -115,42 +112,19 @@ export class MapView implements View {
     if (land) this.put(canvases.land, land, flow.grid);
     if (water) this.put(canvases.water, water, flow.grid);
     if (flow.blending && layers.outlines && this.layers.hasLimiter) {
-      drawLimiter(canvases.limiter, camera, layers.outlines, flow.blending);
+      const isWet = (x: number, y: number): boolean =>
+        fieldAt(flow, "depth", { x, y }) > this.opened.wetDepth;
+      drawLimiter(canvases.limiter, camera, layers.outlines, flow.blending, isWet);
       this.pin(canvases.limiter);
     }
     this.flow = flow;
-    this.explain(this.colourer);
+    this.cards.explain(this.colourer, this.layers.hasLimiter);
     this.readOut();
   }
 
   close(): void {
     this.resizes.disconnect();
     byId("readout").textContent = "";
-  }
-
-  private zoomButtons(): HTMLElement {
-    const { camera } = this;
-    const zoom = (factor: number) => () => camera.move(camera.middle, camera.middle, factor);
-    const button = (name: string, d: string, act: () => void): HTMLElement => {
-      const icon = shape("path", { d, fill: "none", stroke: "currentColor", "stroke-width": 1.5 });
-      const made = element(
-        "button",
-        { type: "button", "aria-label": name, title: name },
-        shape("svg", { viewBox: "0 0 14 14" }, icon),
-      );
-      made.onclick = () => {
-        act();
-        this.moved();
-      };
-      return made;
-    };
-    return element(
-      "div",
-      { class: "card zoom" },
-      button("Zoom in", "M1 7h12M7 1v12", zoom(ZOOM_STEP)),
-      button("Zoom out", "M1 7h12", zoom(1 / ZOOM_STEP)),
-      button("Fit the site", "M1 5V1h4M9 1h4v4M13 9v4H9M5 13H1V9", () => camera.fit()),
-    );
   }
 
   /** Whether the size has changed. */
@@ -214,41 +188,15 @@ export class MapView implements View {
   private place(): void {
     const { camera } = this;
     for (const [canvas, extent] of this.covered) this.position(canvas, extent);
-    this.marks.replaceChildren(...mapMarks(camera, this.gauges, this.opened.inflows));
-    const [bar, text] = scaleBar(0, 12, camera.metresPerPixel, "");
-    const width = textWidth(text.textContent) - Number(text.getAttribute("x"));
-    this.scale.replaceChildren(shape("svg", { viewBox: `${-width} 0 ${width} 16` }, bar, text));
-    this.scale.style.width = `${width + 20}px`;
-  }
-
-  private explain({ scale, colouring }: Colourer): void {
-    const { colours, layers } = this;
-    colours.hidden = !scale;
-    const facts = [scale, layers.hasLimiter, this.camera.width];
-    if (!scale || facts.every((fact, n) => fact === this.explained[n])) return;
-    this.explained = facts;
-    colours.replaceChildren(
-      element("p", {}, scale.caption(COLOURINGS[colouring].label)),
-      legend(scale, colours.clientWidth),
-      layers.hasLimiter ? element("p", { class: "limited" }, "Where the limiter acts") : "",
-    );
+    this.marks.replaceChildren(...mapMarks(camera, this.gauges, this.opened.inflows, this.failure));
+    this.cards.showScale();
   }
 
   private readOut(): void {
     const { flow, pointer } = this;
     byId("readout").textContent =
-      flow && pointer ? reading(flow, this.camera.placeOf(pointer), this.layers) : "";
+      flow && pointer
+        ? reading(flow, this.camera.placeOf(pointer), this.layers.colouring === "greatest")
+        : "";
   }
-}
-
-function reading({ grid, fields }: Flow, place: { x: number; y: number }, { colouring }: Layers): string {
-  const { x, y = x } = grid.extent;
-  const shares = [(place.x - x[0]) / (x[1] - x[0]), (y[1] - place.y) / (y[1] - y[0])];
-  const [level, depth, speed] = [fields.level, fields.depth, fields.speed].map((values) =>
-    valueAt(grid, values, shares[0], shares[1]),
-  );
-  if (Number.isNaN(level) || shares.some((share) => share < 0 || share > 1)) return "";
-  const height = `${level.toFixed(Math.abs(level) < 1 ? 3 : 2).replace("-", "−")} m`;
-  const water = `${colouring === "greatest" ? "greatest " : ""}depth ${amount(depth, "m", 3)} · level ${height} · ${speed.toFixed(2)} m/s`;
-  return `${depth > 0 ? water : `dry · ground ${height}`} · ${coordinates(place)}`;
 }

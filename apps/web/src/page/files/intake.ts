@@ -1,8 +1,9 @@
-import { baseOf, stemOf } from "../paths.js";
-import type { DataFiles, Fault } from "../protocol.js";
-import type { Project } from "./project.js";
-import type { SolverThread } from "./solver-thread.js";
-import { casesAmong, caseText, isAuxiliary, namedBy, seenFrom, terrainAmong, unpacked } from "./sorting.js";
+import { baseOf, stemOf } from "../../paths.js";
+import type { DataFiles, Fault, RasterKeys } from "../../protocol.js";
+import type { Project } from "../project.js";
+import type { SolverThread } from "../solver-thread.js";
+import { unpacked } from "./archives.js";
+import { casesAmong, caseText, isAuxiliary, isTerrain, namedBy, seenFrom, terrainAmong } from "./sorting.js";
 
 /**
  * The projects that some files make: one for each case among them; else the current one, if they are its data; else
@@ -10,6 +11,7 @@ import { casesAmong, caseText, isAuxiliary, namedBy, seenFrom, terrainAmong, unp
  */
 export async function projectsFrom(
   arrived: DataFiles,
+  keys: RasterKeys,
   current: Project,
   startThread: () => SolverThread,
 ): Promise<Project[]> {
@@ -24,7 +26,7 @@ export async function projectsFrom(
   };
   if (named.size > 0) return withData();
   try {
-    return [await terrainProject(terrain, files, startThread())];
+    return [await terrainProject(terrain, files, keys, startThread())];
   } catch (error) {
     // A table or a shape that is no terrain may be about to be named in the case.
     if (!isAuxiliary(terrain)) throw error;
@@ -41,9 +43,21 @@ async function caseProject(path: string, files: DataFiles, current: Project): Pr
   return { name: baseOf(path), original: text, text, files: new Map([...earlier, ...beside, ...given]) };
 }
 
-async function terrainProject(path: string, arrived: DataFiles, thread: SolverThread): Promise<Project> {
+async function terrainProject(
+  path: string,
+  arrived: DataFiles,
+  keys: RasterKeys,
+  thread: SolverThread,
+): Promise<Project> {
   const files = seenFrom(path, arrived);
-  const { text, choices } = await thread.ask((solver) => solver.starter(baseOf(path), files));
+  const { text, choices } = await thread.ask((solver) => solver.starter(baseOf(path), files, keys));
   thread.release();
-  return { name: `${stemOf(path)}.yaml`, original: text, text, files, choices };
+  const rivals = [...arrived.keys()].filter(isTerrain).length;
+  const taken = rivals > 1 ? [`Of ${rivals} rasters and meshes, only ${baseOf(path)} is used.`] : [];
+  return { name: `${stemOf(path)}.yaml`, original: text, text, files, choices: [...taken, ...choices] };
+}
+
+/** The key that a reader's remedy names, or else the last one answered, which may have been mistyped. */
+export function keyWantedBy({ message }: Fault, answered: RasterKeys): string | undefined {
+  return /\bwith (variable|band|crs):/.exec(message)?.[1] ?? Object.keys(answered).at(-1);
 }

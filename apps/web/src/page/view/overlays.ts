@@ -1,4 +1,4 @@
-import type { Outlines } from "../protocol.js";
+import type { Outlines } from "../../protocol.js";
 import type { Camera } from "./camera.js";
 
 export const LIMITER_COLOUR = "#f26a10";
@@ -40,17 +40,24 @@ export function drawMesh(canvas: HTMLCanvasElement, camera: Camera, outlines: Ou
   return true;
 }
 
+/** Only on the water that is drawn, since under rain the limiter also acts on every film. */
 export function drawLimiter(
   canvas: HTMLCanvasElement,
   camera: Camera,
   outlines: Outlines,
   blending: Float64Array,
+  isWet: (x: number, y: number) => boolean,
 ): void {
   const context = Object.assign(cleared(canvas, camera), { fillStyle: LIMITER_COLOUR });
   const paths = Array.from({ length: SHADES }, () => new Path2D());
+  const touchesWater = (element: number): boolean => {
+    const { corners, x, y } = outlines;
+    for (let n = element * corners; n < (element + 1) * corners; n++) if (isWet(x[n], y[n])) return true;
+    return false;
+  };
   blending.forEach((share, element) => {
     const path = paths[Math.ceil(SHADES * limitedShare(share)) - 1];
-    if (path) trace(path, camera, outlines, element);
+    if (path && touchesWater(element)) trace(path, camera, outlines, element);
   });
   for (const [n, path] of paths.entries()) {
     context.globalAlpha = 0.25 + (0.45 * n) / (SHADES - 1);

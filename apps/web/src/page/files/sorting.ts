@@ -1,7 +1,7 @@
 import { decodeText } from "@shoal/io/internal";
-import { baseOf, folderOf, normalised, stemOf } from "../paths.js";
-import type { DataFiles } from "../protocol.js";
-import { readerOf } from "./case-edits.js";
+import { baseOf, folderOf, normalised, stemOf } from "../../paths.js";
+import type { DataFiles } from "../../protocol.js";
+import { readerOf } from "../editing/case-edits.js";
 
 // Tells what has been dropped, and where each file belongs.
 
@@ -9,7 +9,7 @@ import { readerOf } from "./case-edits.js";
 const CASE_BYTES = 2 ** 20 + 1;
 /** The most likely to be terrain come first. Readers then go by content. */
 const TERRAINS = [/\.(msh|2dm|slf|sel|14|grd)$/i, /\.tiff?$/i, /\.(nc4?|asc)$/i, /\.xyz$/i];
-const COMPANIONS = /\.(prj|tfw|tifw|wld|cli|dbf|shx|cpg|xml|15)$/i;
+const COMPANIONS = /\.(prj|tfw|tifw|wld|cli|dbf|shx|cpg|xml|msk|15)$/i;
 const TABLES_AND_SHAPES = /\.(csv|tsv|txt|dat|geojson|json|shp|wkt|zip|checkpoint)$/i;
 
 export async function caseText(file: Blob): Promise<string> {
@@ -27,22 +27,8 @@ export async function casesAmong(files: DataFiles): Promise<string[]> {
   return cases.sort((a, b) => a.split("/").length - b.split("/").length || a.localeCompare(b));
 }
 
-/** An archive that holds a case, as the page's own downloads do, stands for its contents. */
-export async function unpacked(files: DataFiles): Promise<DataFiles> {
-  const [[path, file]] = files;
-  if (files.size > 1 || !/\.zip$/i.test(path)) return files;
-  const { unzipSync } = await import("fflate");
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  try {
-    const holdsCase =
-      Object.keys(unzipSync(bytes, { filter: ({ name }) => /\.(ya?ml|json)$/i.test(name) })).length > 0;
-    const entries = Object.entries(holdsCase ? unzipSync(bytes) : {});
-    const inner = new Map(entries.map(([name, content]) => [normalised(name), new Blob([content])]));
-    return (await casesAmong(inner)).length > 0 ? inner : files;
-  } catch {
-    // The reader that is given it says what is wrong.
-    return files;
-  }
+export function isTerrain(path: string): boolean {
+  return TERRAINS.some((ending) => ending.test(path));
 }
 
 export function terrainAmong(files: DataFiles): string {

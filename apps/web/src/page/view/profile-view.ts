@@ -1,3 +1,4 @@
+import type { Place } from "@shoal/dg";
 import type { Range } from "@shoal/io/internal/drawing";
 import {
   ChartView,
@@ -9,9 +10,9 @@ import {
   profilePanels,
   stationAxis,
   within,
-} from "@shoal/report/browser";
-import type { Flow, Ground, Look, Opened } from "../protocol.js";
-import { byId } from "./dom.js";
+} from "@shoal/report/internal/browser";
+import type { Flow, Ground, Look, Opened } from "../../protocol.js";
+import { byId } from "../dom.js";
 import { LIMITER_COLOUR, limitedShare } from "./overlays.js";
 import type { Gauge, Layers, View, ViewEvents } from "./view.js";
 
@@ -19,11 +20,11 @@ const POINTS = 800;
 /** The panels that are shown, with their shares of the height. */
 const SHARES: Readonly<Record<string, number>> = {
   Elevation: 0.48,
-  Discharge: 0.26,
-  "Froude number": 0.26,
-  Area: 0.26,
-  Pressure: 0.37,
-  "Mach number": 0.37,
+  Discharge: 0.23,
+  "Froude number": 0.29,
+  Area: 0.3,
+  Pressure: 0.34,
+  "Mach number": 0.36,
 };
 const [CAPTION_PIXELS, LEAST_PIXELS, LABEL_PIXELS] = [26, 84, 48];
 const KEYS = "Arrow keys move a cursor, and Enter places a gauge there.";
@@ -43,6 +44,7 @@ export class ProfileView implements View {
   private ground: Ground | undefined;
   private flow: Flow | undefined;
   private cursor: number | undefined;
+  private failure: Place | undefined;
 
   constructor(
     private readonly opened: Opened,
@@ -85,6 +87,11 @@ export class ProfileView implements View {
     this.draw();
   }
 
+  markFailure(place: Place): void {
+    this.failure = place;
+    this.draw();
+  }
+
   async show(flow: Flow, ground = this.ground): Promise<void> {
     [this.flow, this.ground] = [flow, ground];
     this.draw();
@@ -95,14 +102,18 @@ export class ProfileView implements View {
   }
 
   private draw(): void {
-    const { flow, ground, opened, cursor } = this;
+    const { flow, ground, opened, cursor, failure } = this;
     if (!flow || !ground?.section) return;
     const { equations, gravity, extent } = opened;
     const reach = { equations, gravity, x: extent.x, bed: ground.bed, section: ground.section };
     const fields = GAUGED[equations].map((name) => flow.fields[name]);
     const panels = profilePanels(reach, fields).filter(({ label }) => label in SHARES);
     const room = byId("view").clientHeight - panels.length * CAPTION_PIXELS;
-    const marks = [...this.gauges, ...(cursor === undefined ? [] : [{ name: "Enter", x: cursor }])];
+    const marks = [
+      ...this.gauges,
+      ...(cursor === undefined ? [] : [{ name: "Enter places a gauge", x: cursor }]),
+      ...(failure ? [{ name: "Failed here", x: failure.x }] : []),
+    ];
     for (const [n, panel] of panels.entries()) {
       // Axes only grow, so that frames can be compared.
       this.ranges[n] = finiteRange(
@@ -112,6 +123,7 @@ export class ProfileView implements View {
       const chart = {
         ...panel,
         lines: [
+          ...(panel.label === "Area" ? gasIn(panel, flow) : []),
           ...panel.lines,
           ...(["Elevation", "Pressure"].includes(panel.label) ? this.overlays(panel, flow) : []),
         ],
@@ -120,6 +132,7 @@ export class ProfileView implements View {
         across: stationAxis(extent.x),
         height: Math.max(Math.floor(SHARES[panel.label] * room), LEAST_PIXELS),
         left: LABEL_PIXELS,
+        isStacked: n < panels.length - 1,
       };
       this.charts[n]?.show(chart);
       this.charts[n] ??= new ChartView(chart);
@@ -148,4 +161,13 @@ export class ProfileView implements View {
         : []),
     ];
   }
+}
+
+/** Fills a nozzle, more strongly where its flow is supersonic. */
+function gasIn({ lines: [{ x, y }] }: Panel, { fields: { mach } }: Flow): Line[] {
+  const supersonic = mach.map((value, n) => (Math.abs(value) > 1 ? y[n] : Number.NaN));
+  return [
+    { name: "Subsonic", x, y, colour: "#fbe3c2", fill: "#fbe3c2b0" },
+    { name: "Supersonic", x, y: supersonic, colour: "#f4a582", fill: "#f4a582b0" },
+  ];
 }

@@ -1,6 +1,6 @@
 import type { Extent } from "@shoal/mesh";
 import type { Grid } from "@shoal/report";
-import { within } from "@shoal/report/browser";
+import { within } from "@shoal/report/internal/browser";
 
 export type Pixel = readonly [x: number, y: number];
 

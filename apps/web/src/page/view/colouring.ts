@@ -1,7 +1,7 @@
 import { quantileAbove } from "@shoal/io/internal/drawing";
-import { type ColourScale, colourScale, finiteRange } from "@shoal/report/browser";
-import type { Water } from "../painter/water.js";
-import type { Flow, Opened } from "../protocol.js";
+import { type ColourScale, colourScale, finiteRange, OUTLIERS } from "@shoal/report/internal/browser";
+import type { Water } from "../../painter/water.js";
+import type { Flow, Opened } from "../../protocol.js";
 
 export const COLOURINGS = {
   depth: { field: "depth", label: "Depth" },
@@ -20,12 +20,8 @@ const SEA = [
   [92, 180, 200],
   [214, 243, 238],
 ];
-/** The share of the water at either end that may lie beyond the scale, so that a spike does not flatten the rest. */
-const OUTLIERS = 0.005;
 /** A scale that is outgrown gains this share more than it needs, so that it seldom changes. */
 const HEADROOM = 0.12;
-/** Without a case's own `maps.wetDepth`, over the length of the site. */
-const FILM = 1e-5;
 /** A slope is fully lit if it spans the range of the levels this many times across the site. */
 const STEEPNESS = 12;
 
@@ -51,9 +47,8 @@ export class Colourer {
 
   water({ grid, fields }: Flow): Water {
     const { depth, level } = fields;
-    const { extent, description } = this.opened;
+    const { description, wetDepth } = this.opened;
     const length = Math.sqrt(description.area);
-    const { wetDepth = Math.min(FILM * (extent.x[1] - extent.x[0]), 0.01) } = this.opened;
     const whereWet = (values: Float64Array) =>
       values.map((value, n) => (depth[n] > wetDepth ? value : Number.NaN));
     const values = whereWet(fields[COLOURINGS[this.colouring].field]);

@@ -1,4 +1,4 @@
-import { byId } from "./dom.js";
+import { byId } from "../dom.js";
 
 /** By their paths within what was chosen or dropped. */
 export type Arrival = Map<string, Blob>;

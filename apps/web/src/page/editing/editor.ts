@@ -1,8 +1,8 @@
-import { element } from "@shoal/report/browser";
-import type { Fault } from "../protocol.js";
-import { byId, settled } from "./dom.js";
-import type { Project } from "./project.js";
-import { SolverThread } from "./solver-thread.js";
+import { element } from "@shoal/report/internal/browser";
+import type { Fault } from "../../protocol.js";
+import { byId, settled } from "../dom.js";
+import type { Project } from "../project.js";
+import { SolverThread } from "../solver-thread.js";
 
 const TYPING_PAUSE_MILLISECONDS = 500;
 /** Quoted text, so that it is passed over; a comment; a key. */

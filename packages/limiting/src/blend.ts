@@ -11,11 +11,15 @@ import {
 
 /** An element's update is low + θ × correction, where θ = 1 gives the high-order one. */
 export interface Blend {
+  /** How many the element has. */
   readonly nodes: number;
+  /** The conserved values after the low-order update. */
   readonly low: PerPoint<string>;
+  /** The high-order update less the low-order one. */
   readonly correction: PerPoint<string>;
 }
 
+/** low + θ × correction at a node. */
 export function blended({ low, correction }: Blend, node: Index, theta: Real): Reals {
   return mapReals(low(node), (value, part) => math`${value} + ${theta} * ${correction(node)[part]}`);
 }

@@ -6,6 +6,7 @@ import {
   math,
   minOf,
   type PerPoint,
+  type PhaseOptions,
   perPoint,
   type Real,
   type Reals,
@@ -15,10 +16,12 @@ import {
 } from "@shoal/kernel";
 
 /** An element whose low-order update is to be corrected towards high order, pair by pair. */
-export interface ConvexProblem {
+export interface ConvexElement {
+  /** How many the element has. */
   readonly nodes: number;
   /** The pairs that either scheme couples. */
   readonly graph: Graph;
+  /** The length of the Euler step. */
   readonly dt: Real;
   /** The volume that a node may give up: its low-order depth times its mass. */
   spare(node: Index): Real;
@@ -31,16 +34,16 @@ export interface ConvexProblem {
  * has to spare. With the scope `element`, all pairs take the least factor, which keeps the entropy inequality.
  */
 export function convexCorrection(
-  problem: ConvexProblem,
+  element: ConvexElement,
   scope: "element" | "node",
-  onlyIf: Real = 1,
+  { onlyIf = 1 }: PhaseOptions = {},
 ): PerPoint<string> {
-  const { nodes, graph, dt, antidiffusion } = problem;
+  const { nodes, graph, dt, antidiffusion } = element;
   const ends = [...graph.first, ...graph.second];
   const lambda = table(
     Array.from({ length: nodes }, (_, node) => 1 / ends.filter((end) => end === node).length),
   );
-  const allowance = perPoint(nodes, (i) => ({ volume: math`${lambda(i)} * ${problem.spare(i)}` }), {
+  const allowance = perPoint(nodes, (i) => ({ volume: math`${lambda(i)} * ${element.spare(i)}` }), {
     onlyIf,
   });
   const pairFactor = (i: Index, j: Index, pair: Index): Real => {

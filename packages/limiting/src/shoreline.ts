@@ -6,7 +6,7 @@ import { clampToUnit } from "./clamp.js";
 export type DepthRange = Reals<"least" | "greatest">;
 
 /**
- * 0 where a node is dry, and rising to 1 as the least depth goes from 1 % to 10 % of the greatest. The ratio has no
+ * θ at a shore: 0 where a node is dry, and rising to 1 as the least depth goes from 1 % to 10 % of the greatest. The ratio has no
  * scale, so a thin, even sheet stays at high order. This ramp is what keeps the time step from collapsing.
  */
 export function shorelineFactor({ least, greatest }: DepthRange, dryDepth: number): Real {
@@ -40,7 +40,10 @@ export function isHarmless(
   return reduce(nodes, (i) => ({ holds: minOf(atNode(next(i))) }), { onlyIf }).holds;
 }
 
-/** A θ up to `ceiling` that makes no node much faster than the element's fastest before or after the low-order update. */
+/**
+ * A θ up to `ceiling` with which no node outruns the element's fastest, before or after the low-order update, by over a
+ * quarter of the celerity. `before` has the element's greatest speed and celerity at the start of the stage.
+ */
 export function speedBound(blend: Blend, ceiling: Real, before: Reals<"speed" | "celerity">): Real {
   const { nodes, low } = blend;
   const lowSpeed = (i: Index): Real => math`${low(i).h} > 0 ? ${discharge(low(i))} / ${low(i).h} : 0`;

@@ -1,7 +1,8 @@
-import { type Index, math, type Real, type Reals, reduce, sumOf } from "@shoal/kernel";
+import { type Index, math, type PhaseOptions, type Real, type Reals, reduce, sumOf } from "@shoal/kernel";
 import { clampToUnit, decadesAbove } from "./clamp.js";
 import type { DepthRange } from "./shoreline.js";
 
+/** How the flow in an element converges. */
 export interface Convergence {
   /** The mean speed of inflow around the element, −∮u·n / perimeter. */
   readonly inflow: Real;
@@ -9,11 +10,11 @@ export interface Convergence {
   readonly share: Real;
 }
 
-/** From the velocity and the weighted outward normal at each face point. */
-export function convergence(
+/** From the velocity at each face point, and its outward normal scaled by its share of the face. */
+export function flowConvergence(
   facePoints: number,
   atPoint: (point: Index) => Reals<"u" | "v" | "x" | "y" | "length">,
-  onlyIf: Real = 1,
+  options: PhaseOptions = {},
 ): Convergence {
   const gradient = (point: Index) => {
     const { u, v, x, y, length } = atPoint(point);
@@ -25,7 +26,7 @@ export function convergence(
       perimeter: sumOf(length),
     };
   };
-  const { ux, uy, vx, vy, perimeter } = reduce(facePoints, gradient, { onlyIf });
+  const { ux, uy, vx, vy, perimeter } = reduce(facePoints, gradient, options);
   const whole = math`${ux}^2 + ${uy}^2 + ${vx}^2 + ${vy}^2`;
   return {
     inflow: math`${perimeter} > 0 ? -(${ux} + ${vy}) / ${perimeter} : 0`,
@@ -39,7 +40,7 @@ const weakestRoughness = -7.4;
 export const mayBeWeakBore = (roughness: Real): Real => math`${roughness} > ${10 ** weakestRoughness}`;
 
 /**
- * Falls from 1 to ½ at a roughness a thousand times below that of `boreFactor`, but only where the flow converges as
+ * θ for a weak bore. It falls from 1 to ½ at a roughness a thousand times below that of `boreFactor`, but only where the flow converges as
  * it does in a bore. Across a weak one, velocity over celerity falls by as much as the depth rises in proportion.
  */
 export function weakBoreFactor(

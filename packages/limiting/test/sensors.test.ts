@@ -1,11 +1,9 @@
 import { expect, test } from "@jest/globals";
-import { convergence, shockBlending, weakBoreFactor } from "../src/index.js";
+import { flowConvergence, shockFactor, weakBoreFactor } from "../src/index.js";
 import { nodes, onElements } from "./elements.js";
 
-test("the share of low order follows the energy in the two highest modes, at any scale", async () => {
-  const identity = Array.from({ length: nodes }, (_, mode) =>
-    Float64Array.from({ length: nodes }, (_, i) => Number(i === mode)),
-  );
+test("the factor for shocks follows the energy in the two highest modes, at any scale", async () => {
+  const identity = Float64Array.from({ length: nodes ** 2 }, (_, n) => Number(n % (nodes + 1) === 0));
   const threshold = 0.5 * 10 ** (-1.8 * nodes ** 0.25);
   const amplitude = (share) => Math.sqrt(share / (1 - share));
   const modes = [
@@ -15,11 +13,11 @@ test("the share of low order follows the energy in the two highest modes, at any
     [1e20, 0, 0, 1e20 * amplitude(threshold / 10 ** 0.5), 0],
     [1, 0, 0, 0, 1],
   ];
-  const shares = await onElements(
+  const thetas = await onElements(
     modes.map((element) => element.map((z) => ({ z }))),
-    (at) => shockBlending(identity, (i) => at(i).z),
+    (at) => shockFactor({ degree: nodes - 1, projection: { data: identity } }, (i) => at(i).z),
   );
-  for (const [n, expected] of [0, 0, 0.25, 0.25, 0.5].entries()) expect(shares[n]).toBeCloseTo(expected, 12);
+  for (const [n, expected] of [1, 1, 0.75, 0.75, 0.5].entries()) expect(thetas[n]).toBeCloseTo(expected, 12);
 });
 
 test("a weak bore is limited, but not a rarefaction, a vortex, a smooth wave or a shore", async () => {
@@ -43,7 +41,11 @@ test("a weak bore is limited, but not a rarefaction, a vortex, a smooth wave or 
     element(() => ({ u: 0, v: 0 })),
   ];
   const factors = await onElements(elements, (at) =>
-    weakBoreFactor(at(0).roughness, convergence(nodes, at), { least: at(0).least, greatest: 1, celerity: 1 }),
+    weakBoreFactor(at(0).roughness, flowConvergence(nodes, at), {
+      least: at(0).least,
+      greatest: 1,
+      celerity: 1,
+    }),
   );
   expect(Array.from(factors)).toEqual([0.5, 1, 1, 1, 1, 1]);
 });

@@ -1,13 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import {
-  boreFactor,
-  depthBound,
-  roughness,
-  roughnessBasis,
-  shorelineFactor,
-  speedBound,
-} from "../src/index.js";
+import { boreFactor, depthBound, roughness, shorelineFactor, speedBound } from "../src/index.js";
 import { between, nodes, onElements } from "./elements.js";
 
 test("the shoreline factor is 0 on dry ground, 1 in even water of any depth, and linear between", () => {
@@ -58,7 +51,8 @@ describe("bounds on the blend", () => {
 
 test("a step in depth is rough, but not a slope, nor a lake or a sheet over a step in the bed", async () => {
   const x = Float64Array.of(-1, -0.5, 0, 0.5, 1);
-  const basis = roughnessBasis(Float64Array.of(1, 2, 2, 2, 1), [x.map(() => 1), x]);
+  const vandermonde = { data: Float64Array.from(Array.from(x, (at) => [1, at]).flat()) };
+  const rule = { weights: Float64Array.of(1, 2, 2, 2, 1), vandermonde };
   const element = (water) => Array.from(x, (at) => water(at, Number(at > 0)));
   const shapes = [
     element((at) => ({ h: 2 + at, b: 0 })),
@@ -66,7 +60,7 @@ test("a step in depth is rough, but not a slope, nor a lake or a sheet over a st
     element((_, step) => ({ h: 0.01, b: step })),
     element((_, step) => ({ h: 1 + step, b: 0 })),
   ];
-  const found = await onElements(shapes, (at) => roughness(basis, at));
+  const found = await onElements(shapes, (at) => roughness(rule, at));
   expect(Math.max(...found.slice(0, 3))).toBeLessThan(1e-28);
   // The step's weighted variance is 15/8, of which the best line explains 2²/3; the depth's square sums to 17.
   expect(found[3]).toBeCloseTo((15 / 8 - 4 / 3) / 17, 13);

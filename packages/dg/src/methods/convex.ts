@@ -63,7 +63,7 @@ export function convexLimited(start: Start, scope: "element" | "node"): Update {
       spare: (i) => math`${1 - reserve[specification.precision]} * ${elements.mass(i)} * ${low(i).h}`,
     },
     scope,
-    isLimited,
+    { onlyIf: isLimited },
   );
   return {
     next: (i) =>

@@ -15,7 +15,7 @@ import {
   table,
   write,
 } from "@shoal/kernel";
-import { blended, positiveBound, shockBlending } from "@shoal/limiting";
+import { blended, positiveBound, shockFactor } from "@shoal/limiting";
 import type { Space } from "../space/space.js";
 import type { Update } from "./method.js";
 import { boundedWater, waterIn } from "./shoreline.js";
@@ -37,12 +37,8 @@ export class ShockSensor {
   }
 
   kernel(start: Start): Kernel {
-    const { projection, nodeCount } = start.elements.rule;
-    const rows = Array.from({ length: nodeCount }, (_, mode) =>
-      projection.data.subarray(mode * nodeCount, (mode + 1) * nodeCount),
-    );
     const share = sensed(start)
-      .map((quantity) => shockBlending(rows, quantity))
+      .map((quantity) => math`1 - ${shockFactor(start.elements.rule, quantity)}`)
       .reduce((a, b) => math`min(${a}, ${b})`);
     return kernel("shock sensor", this.domain, [write(this.shares, () => ({ share }))]);
   }

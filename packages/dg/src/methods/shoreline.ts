@@ -13,19 +13,16 @@ import {
 import {
   blended,
   boreFactor,
-  convergence,
   depthBound,
-  isHarmless,
-  mayBeWeakBore,
-  openWaterShare,
+  flowConvergence,
   roughness,
-  roughnessBasis,
   shorelineFactor,
   speedBound,
   weakBoreFactor,
 } from "@shoal/limiting";
+import { isHarmless, mayBeWeakBore, openWaterShare } from "@shoal/limiting/internal";
+import { sbpOperators } from "@shoal/operators";
 import { openWaterLimit } from "../scheme/stability.js";
-import { modesAtPoints } from "../space/polynomials.js";
 import { dryDepth } from "../systems/films.js";
 import { squaredSpeed } from "../systems/system.js";
 import type { Update } from "./method.js";
@@ -67,21 +64,20 @@ export function boundedWater(
 }
 
 /** The lesser of the factors for strong and for weak bores. */
-function smoothnessOf({ state, elements: { rule, geometry } }: Start, water: Water): Real {
-  const atNodes = modesAtPoints(rule);
-  const basis = roughnessBasis(
-    rule.weights,
-    Array.from(atNodes[0], (_, mode) => rule.weights.map((_, node) => atNodes[node][mode])),
-  );
+function smoothnessOf(
+  { state, elements: { geometry }, specification: { scheme } }: Start,
+  water: Water,
+): Real {
+  const rule = sbpOperators(scheme.degree, scheme.nodes);
   const nodeOf = indexTable(rule.faceNodes);
-  const missed = roughness(basis, state, water.isWet);
-  const flow = convergence(
+  const missed = roughness(rule, state, { onlyIf: water.isWet });
+  const flow = flowConvergence(
     rule.faceNodes.length,
     (point) => {
       const { u, v } = state(nodeOf(point));
       return { u, v, ...geometry.facePointNormal(point) };
     },
-    mayBeWeakBore(missed),
+    { onlyIf: mayBeWeakBore(missed) },
   );
   return math`min(${boreFactor(missed)}, ${weakBoreFactor(missed, flow, water)})`;
 }

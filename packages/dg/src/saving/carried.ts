@@ -1,7 +1,7 @@
 import type { Field } from "@shoal/kernel";
+import type { Assembly } from "../assembly.js";
 import type { SteadyWatch } from "../diagnostics/steady.js";
 import type { Holding } from "../parallel/holding.js";
-import type { Parts } from "../parts.js";
 
 /** One of the arrays that a run changes, as far as this rank holds it. */
 export interface Carried {
@@ -15,10 +15,10 @@ export const nameOf = (field: string, component: string): string => `${field}.${
 
 /** By their names, which are a part of the saved format. They are read from the accepted state, and written to slot 0. */
 export function carriedArrays(
-  { discretisation, program, driver, space }: Parts,
+  { discretisation, program, driver, space }: Assembly,
   watch?: SteadyWatch,
 ): Map<string, Carried> {
-  const { state, carry, ledgers, extremes, levels } = discretisation;
+  const { state, carry, ledgers, extremes, local } = discretisation;
   const { elements, boundaryFaces } = space.part;
   const registers = [state.field, ...(carry ? [carry.field] : []), ...ledgers.map(({ field }) => field)];
   const onRuntime = (field: Field, component: string): Carried => ({
@@ -38,7 +38,7 @@ export function carriedArrays(
     write: (firstItem, piece) => values.set(piece, firstItem * points),
   });
   return new Map([
-    ...[...registers, ...extremes.fields, ...(levels ? [levels.field] : [])].flatMap((field) =>
+    ...[...registers, ...extremes.fields, ...(local ? [local.levels.field] : [])].flatMap((field) =>
       field.components.map(
         (component) => [nameOf(field.name, component), onRuntime(field, component)] as const,
       ),

@@ -1,22 +1,9 @@
-import {
-  type Domain,
-  Field,
-  type Kernel,
-  kernel,
-  math,
-  maxOf,
-  type Program,
-  perPoint,
-  type Real,
-  type Reals,
-  reduce,
-  write,
-} from "@shoal/kernel";
+import { type Domain, Field, type Kernel, type Program, type Reals } from "@shoal/kernel";
 import { Boundary } from "../boundaries/boundary.js";
 import { Extremes } from "../diagnostics/extremes.js";
 import { Totals } from "../diagnostics/totals.js";
 import type { LoadedGeometry } from "../geometry/geometry.js";
-import type { Method, Step } from "../methods/method.js";
+import type { Method } from "../methods/method.js";
 import { modalMethod } from "../methods/modal.js";
 import { nodalMethod } from "../methods/nodal.js";
 import { Halo } from "../parallel/halo.js";
@@ -27,23 +14,19 @@ import { suppliesOf } from "../sources/specify.js";
 import { mapColumns, type Space } from "../space/space.js";
 import { atAllPoints } from "../space/traces.js";
 import type { Specification } from "../specify.js";
-import { advanceWithCarry } from "../stepping/carry.js";
-import { huge, invalidState, StepControl } from "../stepping/control.js";
+import { huge, StepControl } from "../stepping/control.js";
 import type { Evolution } from "../stepping/driver.js";
 import { Forcing } from "../stepping/forcing.js";
 import type { Ledger } from "../stepping/ledger.js";
-import type { Levels } from "../stepping/levels.js";
 import { type Plan, Register } from "../stepping/registers.js";
 import type { Sampled } from "../systems/system.js";
 import { Elements } from "./elements.js";
 import { Faces } from "./faces.js";
 import { LocalSteps } from "./local-steps.js";
-
-const magnitudeOf = (conserved: Reals): Real =>
-  Object.values(conserved).reduce((sum, part) => math`${sum} + abs(${part})`, 0);
+import { type UpdateContext, updateKernel } from "./update.js";
 
 /** A method with its faces, boundaries and sources: the kernels of one stage, and the fields that they work on. */
-export class Discretisation implements Evolution {
+export class Discretisation implements Evolution, UpdateContext {
   readonly control: StepControl;
   readonly forcing: Forcing;
   readonly elements: Elements;
@@ -61,10 +44,10 @@ export class Discretisation implements Evolution {
   /** The kernels that run between rounds. */
   readonly occasional: readonly Kernel[];
   readonly local: LocalSteps | undefined;
-  readonly levels: Levels | undefined;
   readonly halo: Halo | undefined;
   readonly tightest: Reals<"safe" | "allowed">;
-  private readonly plan: Plan;
+  /** Of the element's own level. */
+  readonly plan: Plan;
   private readonly method: Method;
   private readonly faces: Faces;
 
@@ -92,13 +75,13 @@ export class Discretisation implements Evolution {
     this.local = specification.stepping.localSteps
       ? new LocalSteps(specification, this.control, this.stepBounds, geometry.size, this.halo)
       : undefined;
-    this.levels = this.local?.levels;
+    const levels = this.local?.levels;
     const plan = this.local?.plan ?? this.control.plan;
     this.plan = plan;
     this.state = new Register("state", domain, system.parts, rule.nodeCount, plan);
     this.extremes = new Extremes(domain, rule.nodeCount, system.parts[0], specification.wetDepth);
     this.totals = new Totals(this.elements, this.state.field, this.control.plan);
-    this.occasional = [this.totals.kernel, ...(this.levels?.kernels ?? [])];
+    this.occasional = [this.totals.kernel, ...(levels?.kernels ?? [])];
     this.sources = new Sources(
       specification,
       this.elements,
@@ -115,7 +98,7 @@ export class Discretisation implements Evolution {
     const context = { system, surfaceFlux: scheme.surfaceFlux, traces, forcing: this.forcing };
     const outside = { ...context, conditions, friction: sources.friction, pointsPerFace: rule.pointsPerFace };
     this.boundary = conditions.some(({ faces }) => faces > 0)
-      ? new Boundary({ ...outside, control: this.control, levels: this.levels?.field })
+      ? new Boundary({ ...outside, control: this.control, levels: levels?.field })
       : undefined;
     this.faces = new Faces({
       ...context,
@@ -138,8 +121,8 @@ export class Discretisation implements Evolution {
       conserved: (i) => this.state.source(i),
       dt: plan.dt,
     });
-    const { halo, levels, control } = this;
-    const update = this.update(step);
+    const { halo, control } = this;
+    const update = updateKernel(step, specification, this);
     const tightest = {
       safe: this.stepBounds.least().step,
       allowed: (levels?.allowed ?? this.stepBounds).least().step,
@@ -155,61 +138,6 @@ export class Discretisation implements Evolution {
       ]),
       ...(overRanks ? [overRanks.kernel] : []),
     ];
-  }
-
-  private update({ state, next, stiffness, leeway = 1, theta = 1 }: Step): Kernel {
-    const { system } = this.specification;
-    const {
-      elements: { domain, nodes },
-      plan,
-      local,
-    } = this;
-    const sources = this.sources.apply(state, next);
-    const mass = system.parts[0];
-    const advanced = this.carry
-      ? advanceWithCarry(
-          this.state,
-          this.carry,
-          plan,
-          (i) => ({ ...sources.next(i), [mass]: next(i)[mass] }),
-          sources.gain,
-        )
-      : { ...this.state.advance(sources.next), largestOwed: 0 };
-    const result = perPoint(nodes, (i) => system.flushed(advanced.result(i)));
-    const { invalid, largest } = reduce(nodes, (i) => ({
-      invalid: maxOf(math`!${this.isValid(result(i))}`),
-      largest: maxOf(magnitudeOf(result(i))),
-    }));
-    const isOwn = this.halo?.isOwn ?? 1;
-    const step = math`${isOwn} ? (${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${1 / huge})) : ${huge}`;
-    const writes = [
-      ...this.extremes.track(
-        (i) => ({ ...state(i), ...this.state.source(i) }),
-        math`${this.control.limits.shared().elapsed} + ${plan.time}`,
-        plan,
-      ),
-      ...sources.writes,
-      write(this.stepBounds, () => ({ step })),
-      write(this.blending, () => ({ theta })),
-      ...advanced.store(result),
-    ];
-    if (!local) return kernel("update", domain, writes);
-    const booked = sources.writes.flatMap(({ values }) => values);
-    return kernel(
-      "update",
-      domain,
-      [
-        ...writes,
-        local.levels.report(step, leeway, plan.dt),
-        local.dryLand.mark([invalid, largest, ...booked, advanced.largestOwed]),
-      ],
-      [plan.isDue, isOwn, local.dryLand.isAwake(local.beyond, sources.isSupplied)],
-    );
-  }
-
-  private isValid(conserved: Reals): Real {
-    const { system, scheme } = this.specification;
-    return math`${system.isPhysical(conserved, scheme.limiter !== "none")} && ${magnitudeOf(conserved)} < ${huge}`;
   }
 
   load(program: Program, space: Space, { conserved, ground }: Sampled, sampler: Sampler): LoadedGeometry {

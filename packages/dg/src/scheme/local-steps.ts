@@ -1,4 +1,5 @@
 import { type Field, math, type PerPoint, type Program, perPoint, type Real } from "@shoal/kernel";
+import { faceElement } from "@shoal/mesh/internal";
 import type { BoundaryPoint } from "../boundaries/boundary.js";
 import type { Halo } from "../parallel/halo.js";
 import type { Space } from "../space/space.js";
@@ -38,7 +39,7 @@ export class LocalSteps {
 
   /** The points of an inlet share one discharge, so they must keep in step. */
   load(program: Program, { mesh, nodesPerElement }: Space, points: readonly BoundaryPoint[]): void {
-    const neighbours = mesh.neighbours.map((face) => (face < 0 ? -1 : Math.floor(face / 3)));
+    const neighbours = mesh.neighbours.map((face) => (face < 0 ? -1 : faceElement(face)));
     const elementsOf = (chosen: readonly BoundaryPoint[]): number[] =>
       chosen.map(({ trace }) => Math.floor(trace / nodesPerElement));
     this.levels.load(

@@ -19,8 +19,7 @@ export interface Evolution {
   /** Each element's longest safe step, or `invalidState`. */
   readonly stepBounds: Field<"step">;
   readonly ledgers: readonly Ledger[];
-  /** With local steps. */
-  readonly levels?: Levels;
+  readonly local?: { readonly levels: Levels };
 }
 
 /** The kernels of one round of the time loop. The last of them is the review. */
@@ -142,7 +141,7 @@ export class Driver {
    */
   async advance(pause: number, maxStages: number, observers: readonly Kernel[]): Promise<void> {
     const { program } = this;
-    const { control, levels } = this.evolution;
+    const { control, local } = this.evolution;
     const runWhile = async (component: "running" | "midStep", maxRounds: number): Promise<void> => {
       program.write(control.clock, { [component]: [1] });
       await program.run([...this.round, ...observers], { field: control.clock, component, maxRounds });
@@ -153,7 +152,7 @@ export class Driver {
     do {
       const { steps } = this.clock;
       const isDivided = this.substeps > 1;
-      if (!this.clock.stage) await levels?.forgetReports(program);
+      if (!this.clock.stage) await local?.levels.forgetReports(program);
       await (isDivided ? runWhile("midStep", Infinity) : runWhile("running", maxStages));
       if (this.clock.steps > steps) await this.assignLevels(this.clock.needsEpoch !== 0);
     } while (this.clock.running && this.clock.stages < lastStage);
@@ -161,10 +160,7 @@ export class Driver {
 
   /** From the bounds of the step just accepted, before any trial overwrites them. Their number changes only with the epoch. */
   private async assignLevels(isNewEpoch: boolean): Promise<void> {
-    const {
-      program,
-      evolution: { levels },
-    } = this;
+    const [program, levels] = [this.program, this.evolution.local?.levels];
     if (!levels) return;
     if (isNewEpoch)
       this.setSubsteps(await levels.chooseSubsteps(program, this.clock.wantedStep, this.part.crew));

@@ -1,6 +1,7 @@
-import { lackOfData } from "@shoal/verify/tools";
+import { choose, lackOfData } from "@shoal/verify/internal";
 import { hardwareOf, isSoftware } from "./machine.js";
 import { type Outcome, RESULTS_VERSION, type Results } from "./results.js";
+import { studies } from "./studies/index.js";
 import type { Session, Study } from "./study.js";
 
 function obstacle({ only, needs = [], data }: Study, session: Session): string | undefined {
@@ -15,6 +16,21 @@ export async function runStudy(study: Study, session: Session): Promise<Outcome>
   if (skipped) return { name, title, about, skipped };
   const quick = (isSoftware(session) && sizes.software) || sizes.quick;
   return { name, title, about, ...(await study.run(session, session.full ? sizes.full : quick)) };
+}
+
+/** The machine that studies measure, and their size. */
+export type BenchOptions = Omit<Session, "heap" | "launch" | "peers">;
+
+/** Runs the studies with these names or in these groups, as `shoal bench` does. No names run the back end's own. */
+export async function bench(names: readonly string[], options: BenchOptions): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const study of studiesNamed(names, options.runtime.backend))
+    outcomes.push(await runStudy(study, options));
+  return outcomes;
+}
+
+export function studiesNamed(names: readonly string[], backend: string): Study[] {
+  return choose(studies, names.length > 0 ? names : [backend], { noun: "study", command: "bench" });
 }
 
 /** `outcomes` are those of the first of the chosen studies. */

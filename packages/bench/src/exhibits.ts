@@ -1,4 +1,4 @@
-import type { Curve, Point, Table } from "@shoal/verify/tools";
+import type { Curve, Point, Table } from "@shoal/verify/internal";
 
 /** A marked curve for each label, in the order in which they first appear. */
 export function curvesOf<Item>(

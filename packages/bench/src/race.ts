@@ -1,4 +1,4 @@
-import type { Curve, Point, Table } from "@shoal/verify/tools";
+import type { Curve, Point, Table } from "@shoal/verify/internal";
 import { curvesOf, tableOf } from "./exhibits.js";
 import type { Peer } from "./peers.js";
 

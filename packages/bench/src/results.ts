@@ -1,9 +1,10 @@
 import { csvLine } from "@shoal/io/internal";
-import { cellText, type Table } from "@shoal/verify/tools";
+import { cellText, type Table } from "@shoal/verify/internal";
 import type { Measured, Study } from "./study.js";
 
 export const RESULTS_VERSION = 1;
 
+/** What a study measured. */
 export interface Outcome extends Pick<Study, "name" | "title" | "about">, Partial<Measured> {
   /** Why it did not run. */
   readonly skipped?: string;

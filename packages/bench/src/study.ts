@@ -1,4 +1,4 @@
-import type { Figure, Table } from "@shoal/verify/tools";
+import type { Figure, Table } from "@shoal/verify/internal";
 import type { Machine } from "./machine.js";
 import type { Peer } from "./peers.js";
 

@@ -2,15 +2,16 @@ import { expect, test } from "@jest/globals";
 import { cpuRuntime } from "@shoal/cpu";
 import { cpuRuntime as threadedRuntime } from "@shoal/cpu/node";
 import { createSimulation } from "@shoal/dg";
+import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { basin } from "../src/basin.js";
-import { resultsJson, resultsOf, runStudy, tableCsv, tableText } from "../src/index.js";
-import { resultsPage } from "../src/page/index.js";
+import { resultsJson, resultsOf, runStudy, tableCsv, tableText } from "../src/internal/index.js";
+import { resultsPage } from "../src/internal/page/index.js";
 import { byWallClock } from "../src/stopwatch.js";
 import { bestOf } from "../src/study.js";
 import { machine, measured, studyNamed } from "./machine.js";
 
 const peer = { solver: "Other", case: "vortex", cells: 100, seconds: 10, isSideBySide: true };
-const withData = (name) => (studyNamed(name).data.every(machine.shelf.hasData) ? test : test.skip);
+const withData = (name) => testUnless(!studyNamed(name).data.every(machine.shelf.hasData) && NO_DATA);
 
 test("peers are set against the quickest run that is as good, and their names stay text", async () => {
   const solver = "=<b>Far|away</b>";

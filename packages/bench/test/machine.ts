@@ -1,6 +1,6 @@
 import { cpuRuntime } from "@shoal/cpu";
 import { fileShelf } from "@shoal/verify/node";
-import { runStudy, studies } from "../src/index.js";
+import { runStudy, studies } from "../src/internal/index.js";
 
 export const machine = {
   host: "a test machine",

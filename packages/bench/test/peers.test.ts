@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { readPeers } from "../src/index.js";
+import { readPeers } from "../src/internal/index.js";
 import { lasting, secondsTo } from "../src/race.js";
 
 const HEADER = "solver,case,cells,error,seconds,side by side,runup";

@@ -1,6 +1,7 @@
 import type { Lab } from "./lab.js";
 
-export interface Experiment {
+/** What an experiment is about. */
+export interface ExperimentInfo {
   /** What `shoal verify NAME` takes. */
   readonly name: string;
   readonly title: string;
@@ -14,5 +15,10 @@ export interface Experiment {
   readonly choices?: readonly string[];
   /** Files in the data folder without which it is skipped. */
   readonly data?: readonly string[];
+}
+
+export interface Experiment extends ExperimentInfo {
   run(lab: Lab): Promise<void>;
+  /** For random cases: one of them alone, which `NAME:SEED` chooses. */
+  runSeed?(lab: Lab, seed: number): Promise<void>;
 }

@@ -4,4 +4,4 @@ export { experiments } from "./experiments/index.js";
 export type { Lab } from "./lab.js";
 export { type Check, checkText, type Outcome, type Results, resultsJson, tally } from "./results.js";
 export type { Shelf } from "./shelf.js";
-export { type VerifyOptions, verify } from "./verify.js";
+export { runExperiments as verify, type VerifyOptions } from "./verify.js";

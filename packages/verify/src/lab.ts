@@ -9,9 +9,11 @@ import type { Target } from "./targets.js";
 import { assignments, commandLine, type Variant } from "./variant.js";
 
 export interface LabOptions {
+  /** Runs the cases. */
   readonly runtime: Runtime;
-  /** The runtimes that the experiments on single precision compare. */
+  /** The runtimes for the experiments that choose their own precision. */
   readonly precisions?: Readonly<Record<Precision, Runtime>>;
+  /** Finds the case files and the outside data. */
   readonly shelf: Shelf;
   /** The papers' sizes, in place of those that take seconds. */
   readonly full?: boolean;

@@ -1,9 +1,10 @@
-import type { Experiment } from "./experiment.js";
+import type { ExperimentInfo } from "./experiment.js";
 import type { Figure } from "./figures.js";
 import { figure } from "./numbers.js";
 
 export const RESULTS_VERSION = 1;
 
+/** A measured value beside its target. */
 export interface Check {
   readonly label: string;
   readonly measured: number;
@@ -28,13 +29,15 @@ export interface Findings {
   readonly commands: string[];
 }
 
-export interface Outcome extends Omit<Experiment, "run">, Findings {
+/** An experiment with all that it found. */
+export interface Outcome extends ExperimentInfo, Findings {
   readonly verdict: "pass" | "miss" | "skipped";
   /** Why it was skipped, or what broke it off. */
   readonly reason?: string;
   readonly seconds: number;
 }
 
+/** What `results.json` holds, and the figures. */
 export interface Results {
   readonly version: typeof RESULTS_VERSION;
   readonly size: "quick" | "full";

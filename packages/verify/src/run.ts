@@ -6,6 +6,7 @@ import {
   type FloodMap,
   type GaugeRow,
   type NodalState,
+  type Progress,
   type Simulation,
   SimulationError,
   type Snapshot,
@@ -31,6 +32,8 @@ export interface Run<Kind extends EquationsKind = "shallow-water"> {
   readonly gauges: readonly GaugeRow<Kind>[];
   /** With `output.diagnostics`. */
   readonly diagnostics: readonly Diagnostics[];
+  /** Wherever the time loop paused for the flow's or the outputs' sake, and not for the clock on the wall. */
+  readonly pauses: readonly Progress[];
   /** From `Lab.film`: the flow at each row of the diagnostics. */
   readonly frames: readonly Frame<Kind>[];
 }
@@ -58,6 +61,7 @@ export async function advance<Kind extends EquationsKind>(
   const gauges: GaugeRow<Kind>[] = [];
   const diagnostics: Diagnostics[] = [];
   const frames: Frame<Kind>[] = [];
+  const pauses: Progress[] = [];
   let stopped: string | undefined;
   for (let isOver = false; !isOver && !stopped; ) {
     const pause = new AbortController();
@@ -70,6 +74,7 @@ export async function advance<Kind extends EquationsKind>(
           if (keepsFrames) pause.abort();
         },
         onProgress({ time, steps, rejectedSteps }, repeatable): void {
+          if (repeatable) pauses.push({ time, steps, rejectedSteps });
           if (repeatable && steps + rejectedSteps > maxSteps)
             stopped = `passed the cap of ${maxSteps} steps at t = ${figure(time)} s`;
           if (stopped || signal?.aborted) pause.abort();
@@ -96,6 +101,7 @@ export async function advance<Kind extends EquationsKind>(
     error: loaded.exact ? await simulation.errorNorms(loaded.exact) : NO_ERROR,
     gauges,
     diagnostics,
+    pauses,
     frames,
   };
 }

@@ -4,7 +4,9 @@ export interface Shelf {
   casePath(name: string): string;
   /** A file among the cases, such as `plane/vortex.yaml`. */
   readCase(name: string): Uint8Array | Promise<Uint8Array>;
+  /** As messages and commands name it. */
   readonly dataFolder: string;
+  /** The data's names are from the top of their folder, such as `monai/Benchmark_2_input.txt`. */
   hasData(name: string): boolean;
   /** The names in a folder of the data, or none where there is no such folder. */
   listData(folder: string): string[];

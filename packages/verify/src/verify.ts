@@ -1,17 +1,29 @@
-import type { Experiment } from "./experiment.js";
+import type { Experiment, ExperimentInfo } from "./experiment.js";
+import { experimentsNamed } from "./experiments/index.js";
 import { Lab, type LabOptions } from "./lab.js";
 import { type Outcome, RESULTS_VERSION, type Results } from "./results.js";
 import { lackOfData } from "./shelf.js";
 
+/** Where experiments run, and who is told of their progress. */
 export interface VerifyOptions extends LabOptions {
   /** What the results are to say of the GPU that `runtime` uses. */
   readonly adapter?: string;
-  onStart?(experiment: Experiment): void;
+  onStart?(experiment: ExperimentInfo): void;
   onOutcome?(outcome: Outcome): void;
 }
 
-/** Runs experiments in turn. After an abort it gives those that ended, and lists the rest as pending. */
-export async function verify(experiments: readonly Experiment[], options: VerifyOptions): Promise<Results> {
+/**
+ * Runs the experiments with these names or in these groups, as `shoal verify` does; no names run all. After an abort
+ * it gives those that ended, and lists the rest as pending.
+ */
+export async function verify(names: readonly string[], options: VerifyOptions): Promise<Results> {
+  return runExperiments(experimentsNamed(names), options);
+}
+
+export async function runExperiments(
+  experiments: readonly Experiment[],
+  options: VerifyOptions,
+): Promise<Results> {
   const outcomes: Outcome[] = [];
   for (const experiment of experiments) {
     options.onStart?.(experiment);
@@ -33,7 +45,10 @@ export async function verify(experiments: readonly Experiment[], options: Verify
   };
 }
 
-async function outcomeOf({ run, ...description }: Experiment, options: LabOptions): Promise<Outcome> {
+async function outcomeOf(
+  { run, runSeed: _, ...description }: Experiment,
+  options: LabOptions,
+): Promise<Outcome> {
   const lab = new Lab(options);
   const started = performance.now();
   const outcome = (verdict: Outcome["verdict"], reason?: string): Outcome => ({

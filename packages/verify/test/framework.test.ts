@@ -6,11 +6,13 @@ import { parseHTML } from "linkedom";
 import { convergence } from "../src/convergence.js";
 import { interpolant, readColumns } from "../src/data-table.js";
 import { sampleMap } from "../src/figures.js";
-import { checkText, choose, experiments, resultsJson, tally, verify } from "../src/index.js";
+import { experiments } from "../src/index.js";
+import { checkText, choose, experimentsNamed, resultsJson, tally } from "../src/internal/index.js";
 import { greatest, least } from "../src/numbers.js";
 import { resultsPage } from "../src/page/index.js";
 import { above, atLeast, atMost, below, between, near, within } from "../src/targets.js";
 import { commandLine } from "../src/variant.js";
+import { runExperiments } from "../src/verify.js";
 
 const bytes = (text) => new TextEncoder().encode(text);
 
@@ -36,7 +38,8 @@ const experiment = (run, rest = {}) => ({
   run,
   ...rest,
 });
-const resultsOf = (chosen, options = {}) => verify(chosen, { runtime: cpuRuntime(), shelf, ...options });
+const resultsOf = (chosen, options = {}) =>
+  runExperiments(chosen, { runtime: cpuRuntime(), shelf, ...options });
 const outcomeOf = async (run, rest) => (await resultsOf([experiment(run, rest)])).experiments[0];
 
 test.each([
@@ -194,6 +197,11 @@ describe("choosing", () => {
   test("every name is one experiment's, and no group's", () => {
     for (const { name } of experiments)
       expect(choose(experiments, [name]).map((chosen) => chosen.name)).toEqual([name]);
+  });
+
+  test("one seed of the floods is chosen alone, but no other experiment has seeds", () => {
+    expect(experimentsNamed(["floods:12", "floods:12"]).map(({ name }) => name)).toEqual(["floods:12"]);
+    expect(() => experimentsNamed(["vortex:12"])).toThrow(/no experiment or group named "vortex:12"/);
   });
 
   test("a group and one of its members give each experiment once", () => {

@@ -1,4 +1,4 @@
-import { type Run, thackerError, type Variant } from "@shoal/verify/tools";
+import { type Run, thackerError, type Variant } from "@shoal/verify/internal";
 import { curvesOf, tableOf } from "../exhibits.js";
 import { comparisonOf, type Entry, peerCurves, quickest, secondsTo } from "../race.js";
 import type { Measured, Session, Study } from "../study.js";

@@ -1,4 +1,4 @@
-import { Lab, type Run, type Variant } from "@shoal/verify/tools";
+import { Lab, type Run, type Variant } from "@shoal/verify/internal";
 import { announce, type Session } from "../study.js";
 
 /** A run is repeated up to so many times in the full set, while its loops have taken less than so long in all. */

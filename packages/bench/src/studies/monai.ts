@@ -1,4 +1,4 @@
-import { type Figure, type Run, monai as tank, type Variant } from "@shoal/verify/tools";
+import { type Figure, type Run, monai as tank, type Variant } from "@shoal/verify/internal";
 import { curvesOf, tableOf } from "../exhibits.js";
 import type { Peer } from "../peers.js";
 import { comparisonOf, type Entry, lasting, peerCurves, quickest } from "../race.js";

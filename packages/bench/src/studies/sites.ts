@@ -1,4 +1,4 @@
-import { type Run, rootMeanSquare, type Table, type Variant } from "@shoal/verify/tools";
+import { type Run, rootMeanSquare, type Table, type Variant } from "@shoal/verify/internal";
 import { tableOf } from "../exhibits.js";
 import type { Study } from "../study.js";
 import { TimedCases } from "./cases.js";

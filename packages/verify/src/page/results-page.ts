@@ -5,6 +5,7 @@ import { exhibits, grid, page } from "./parts.js";
 /** A longer list is folded away, and only its misses stay in view. */
 const CHECKS_IN_VIEW = 16;
 
+/** One HTML page that needs no other file and no script. */
 export function resultsPage(results: Results): string {
   const { size, backend, precision, threads, adapter, experiments, pending } = results;
   const means = adapter ?? `${threads} ${threads === 1 ? "thread" : "threads"}`;

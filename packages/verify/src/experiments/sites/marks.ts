@@ -90,7 +90,12 @@ export function tabulate(lab: Lab, title: string, readings: readonly MarkReading
   });
 }
 
-export function drawFlood(lab: Lab, { loaded, flood, summary }: Run, marks: readonly Mark[]): void {
+export function drawFlood(
+  lab: Lab,
+  { loaded, flood, summary }: Run,
+  marks: readonly Mark[],
+  wetDepth = MARKING_DEPTH,
+): void {
   const { x, y } = loaded.extent;
   const arm = greatest([x[1] - x[0], y[1] - y[0]]) / 120;
   const crosses = marks.flatMap(({ x, y }) =>
@@ -101,7 +106,7 @@ export function drawFlood(lab: Lab, { loaded, flood, summary }: Run, marks: read
   );
   const map = {
     title: "Greatest depth",
-    caption: "Crosses are the surveyed points.",
+    caption: marks.length > 0 ? "Crosses are the surveyed points." : undefined,
     x,
     y,
     label: "depth (m)",
@@ -110,7 +115,7 @@ export function drawFlood(lab: Lab, { loaded, flood, summary }: Run, marks: read
   lab.figure(
     sampleMap({ ...map, range: [0, summary.maxDepth] }, (...point) => {
       const { depth = 0 } = flood(...point) ?? {};
-      return depth > MARKING_DEPTH ? depth : undefined;
+      return depth > wetDepth ? depth : undefined;
     }),
   );
 }

@@ -1,0 +1,77 @@
+import type { Progress } from "@shoal/dg";
+import { mapToElement, type TriangleMesh } from "@shoal/mesh";
+import { greatest, least, sum } from "../../numbers.js";
+import type { Run } from "../../run.js";
+import { GRAVITY } from "./events.js";
+import type { Flood } from "./flood.js";
+
+/** What a flood is judged by. */
+export interface Measures {
+  readonly leastDepth: number;
+  readonly volumeError: number;
+  /** The greatest speed, over the fastest that is possible. */
+  readonly speed: number;
+  /** The shortest step, over the one that the fastest possible wave would need in the thinnest triangle. */
+  readonly step: number;
+  /** The share of the attempted steps that were redone. */
+  readonly rejected: number;
+  /** The share of the site that the shoreline passed over. */
+  readonly swept: number;
+}
+
+/** From degree 1 on, the longest step that keeps depths positive, in units of a triangle's least height over the wave speed. */
+const COURANT = [0.15, 0.06, 0.038, 0.024];
+
+/** Steps are averaged over at least this many, since one may be cut short to end a run or a window of forcing. */
+const STRETCH = 16;
+
+/** Ritter's front, from a reservoir that reaches from the lowest ground to the flood's head above the highest. */
+function fastestPossible({ head }: Flood, { initial: { bed, level } }: Run): number {
+  return 2 * Math.sqrt(GRAVITY * (Math.max(greatest(bed) + head, greatest(level)) - least(bed)));
+}
+
+function leastHeight(mesh: TriangleMesh): number {
+  const heightOf = (_: unknown, element: number): number => {
+    const [a, b, c] = [
+      [-1, -1],
+      [1, -1],
+      [-1, 1],
+    ].map(([r, s]) => mapToElement(mesh, element, r, s));
+    const sides = [b, c, a].map((to, n) => Math.hypot(to.x - [a, b, c][n].x, to.y - [a, b, c][n].y));
+    return ((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y)) / greatest(sides);
+  };
+  return least(Array.from({ length: mesh.elementCount }, heightOf));
+}
+
+/** The least mean step between two pauses of the run, which come at least every 256 steps. */
+export function shortestStep(pauses: readonly Progress[]): number {
+  const stretches = pauses.slice(1).map((to) => {
+    const from = pauses.findLast(({ steps }) => steps <= to.steps - STRETCH) ?? pauses[0];
+    return to.steps > from.steps ? (to.time - from.time) / (to.steps - from.steps) : Infinity;
+  });
+  return least(stretches);
+}
+
+function sweptShare({ wetDepth }: Flood, { initial, state, flood }: Run): number {
+  const isWet = (h = 0): boolean => h > wetDepth;
+  const swept = initial.weight.filter((_, n) =>
+    isWet(initial.depth[n])
+      ? !isWet(state.depth[n])
+      : isWet(state.depth[n]) || isWet(flood(state.x[n], state.y[n])?.depth),
+  );
+  return sum(swept) / sum(initial.weight);
+}
+
+export function measure(flood: Flood, run: Run): Measures {
+  const { minDepth, maxSpeed, volume, steps, rejectedSteps } = run.summary;
+  const fastest = fastestPossible(flood, run);
+  const needed = (COURANT[flood.degree - 1] * leastHeight(run.loaded.problem.mesh as TriangleMesh)) / fastest;
+  return {
+    leastDepth: Math.min(minDepth, least(run.state.depth)),
+    volumeError: Math.abs(volume.error),
+    speed: maxSpeed / fastest,
+    step: shortestStep(run.pauses) / needed,
+    rejected: rejectedSteps / (steps + rejectedSteps),
+    swept: sweptShare(flood, run),
+  };
+}

@@ -1,12 +1,16 @@
 import { existsSync } from "node:fs";
+import { filesWithSkips } from "./tools/jest/earlier-run.js";
 
 // Tests of the GPU runtime take SwiftShader where it is installed. A test cannot set this itself, since it sees only
 // a copy of the environment.
 const swiftShader = "/usr/lib/chromium/vk_swiftshader_icd.json";
 if (existsSync(swiftShader)) process.env.VK_ICD_FILENAMES ??= swiftShader;
 
+const everyFile = "{packages/*,apps/*,examples/library,tools}/test/**/*.test.ts";
+
 export default {
-  testMatch: ["<rootDir>/{packages/*,apps/*,tools}/test/**/*.test.ts"],
+  testMatch: (filesWithSkips?.length ? filesWithSkips : [everyFile]).map((files) => `<rootDir>/${files}`),
+  reporters: ["default", "<rootDir>/tools/jest/reporter.js"],
   testEnvironment: "<rootDir>/tools/jest/environment.js",
   setupFiles: ["<rootDir>/tools/jest/seed.js"],
   // The default leaves one core free, which on a machine with two doubles the time.

@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, test } from "@jest/globals";
+import { expect, test } from "@jest/globals";
+import { describeUnless, NO_ADAPTER, testUnless } from "../../../tools/jest/skipping.js";
 import { DAM_BREAK, repository, STACK_TRACE, workspace } from "./command.js";
 
 const SMALL = DAM_BREAK.replace("[16, 8]", "[6, 3]");
 const SWIFTSHADER = "/usr/lib/chromium/vk_swiftshader_icd.json";
 
 const devices = await workspace().shoal("devices");
-const onGpu = devices.code === 0 || process.env.SHOAL_REQUIRE_GPU ? describe : describe.skip;
+const onGpu = describeUnless(devices.code !== 0 && !process.env.SHOAL_REQUIRE_GPU && NO_ADAPTER);
 
 /** Runs the small case on the GPU, after a script that makes something go wrong. */
 async function runAfter(script, { files = {}, launcher = [] } = {}) {
@@ -39,7 +40,9 @@ test("without the webgpu package the GPU is refused and the CPU runs", async () 
 onGpu("on an adapter", () => {
   const [, name] = /^(.*) \(default\)/.exec(devices.stdout) ?? [];
   const isSoftware = /^.*\n.*software/.test(devices.stdout);
-  const onSwiftShader = /swiftshader/i.test(name) && existsSync(SWIFTSHADER) ? test : test.skip;
+  const onSwiftShader = testUnless(
+    !(/swiftshader/i.test(name) && existsSync(SWIFTSHADER)) && "it needs SwiftShader on Linux",
+  );
 
   test("devices names it, and knows SwiftShader for software", () => {
     expect(devices.stdout).toMatch(/\(default\)\n +kind +(software|hardware)/);

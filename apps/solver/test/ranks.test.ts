@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, expect, test } from "@jest/globals";
 import { grid } from "../../../packages/case/test/load.js";
 import { describeUnless, launchers } from "../../../packages/mpi/test/launchers.js";
+import { NO_ADAPTER, testUnless } from "../../../tools/jest/skipping.js";
 import { command, DAM_BREAK, STACK_TRACE, workspace } from "./command.js";
 
 const terrain = (hole) =>
@@ -162,28 +163,25 @@ hasMpi("under a launcher", () => {
   });
 
   const hasGpu = process.env.VK_ICD_FILENAMES || process.env.SHOAL_REQUIRE_GPU;
-  (hasGpu ? test : test.skip)(
-    "each rank computes on a GPU (needs a Vulkan driver in VK_ICD_FILENAMES)",
-    async () => {
-      const text = DAM_BREAK.replace("[16, 8]", "[6, 3]").replace(
-        "output: {",
-        "scheme: { degree: 1 }\noutput: { report: false,",
-      );
-      const [shared, single] = [0, 1].map(() => workspace({ ...FILES, "case.yaml": text }));
-      expect((await start(launcher, 2, shared, "run case.yaml --backend gpu").ended).code).toBe(0);
-      await single.shoal(
-        "run",
-        "case.yaml",
-        "--precision",
-        "f32",
-        "--threads",
-        "1",
-        "--set",
-        "time.localSteps=false",
-      );
-      expect(shared.json("case-out/summary.json")).toMatchObject({ ranks: 2, backend: "gpu" });
-      const [rows, expected] = [shared, single].map((space) => space.rows("case-out/gauges.csv").flat());
-      expect(rows).toEqual(expected.map((value) => expect.closeTo(value, 3)));
-    },
-  );
+  testUnless(!hasGpu && NO_ADAPTER)("each rank computes on a GPU", async () => {
+    const text = DAM_BREAK.replace("[16, 8]", "[6, 3]").replace(
+      "output: {",
+      "scheme: { degree: 1 }\noutput: { report: false,",
+    );
+    const [shared, single] = [0, 1].map(() => workspace({ ...FILES, "case.yaml": text }));
+    expect((await start(launcher, 2, shared, "run case.yaml --backend gpu").ended).code).toBe(0);
+    await single.shoal(
+      "run",
+      "case.yaml",
+      "--precision",
+      "f32",
+      "--threads",
+      "1",
+      "--set",
+      "time.localSteps=false",
+    );
+    expect(shared.json("case-out/summary.json")).toMatchObject({ ranks: 2, backend: "gpu" });
+    const [rows, expected] = [shared, single].map((space) => space.rows("case-out/gauges.csv").flat());
+    expect(rows).toEqual(expected.map((value) => expect.closeTo(value, 3)));
+  });
 });

@@ -11,9 +11,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { describeUnless, NO_ADAPTER, testUnless } from "../../../tools/jest/skipping.js";
 import { STACK_TRACE, workspace } from "./command.js";
 
-const posix = process.platform === "win32" ? describe.skip : describe;
+const posix = describeUnless(process.platform === "win32" && "it needs POSIX signals");
 
 const FLOOD = `mesh: { rectangle: { x: [0, 8], y: [0, 4], cells: [20, 10] } }
 bed: 0.05 * x + 0.01 * y
@@ -87,20 +88,17 @@ posix("after SIGKILL", () => {
   });
 
   const hasGpu = process.env.SHOAL_REQUIRE_GPU || process.env.VK_ICD_FILENAMES;
-  (hasGpu ? test : test.skip)(
-    `so does one on the GPU${hasGpu ? "" : " (skipped: no software adapter)"}`,
-    async () => {
-      const space = workspace({
-        "case.yaml": FLOOD.replace("[20, 10]", "[6, 2]").replace("end: 6", "end: 2"),
-      });
-      await space.shoal("run", "case.yaml", "--backend", "gpu", "--out", "whole");
-      await killAt(space, 0.6, ["--backend", "gpu"]);
-      expect((await space.shoal("run", "case.yaml", "--resume", "--backend", "gpu")).code).toBe(0);
-      expect(space.json("case-out/summary.json")).toMatchObject({ backend: "gpu" });
-      expect(space.json("case-out/summary.json").resumedFrom).toBeGreaterThan(0.5);
-      expect(resultsOf(space, "case-out")).toEqual(resultsOf(space, "whole"));
-    },
-  );
+  testUnless(!hasGpu && NO_ADAPTER)("so does one on the GPU", async () => {
+    const space = workspace({
+      "case.yaml": FLOOD.replace("[20, 10]", "[6, 2]").replace("end: 6", "end: 2"),
+    });
+    await space.shoal("run", "case.yaml", "--backend", "gpu", "--out", "whole");
+    await killAt(space, 0.6, ["--backend", "gpu"]);
+    expect((await space.shoal("run", "case.yaml", "--resume", "--backend", "gpu")).code).toBe(0);
+    expect(space.json("case-out/summary.json")).toMatchObject({ backend: "gpu" });
+    expect(space.json("case-out/summary.json").resumedFrom).toBeGreaterThan(0.5);
+    expect(resultsOf(space, "case-out")).toEqual(resultsOf(space, "whole"));
+  });
 });
 
 describe("a run that is stopped from outside exits 1, and resumes", () => {

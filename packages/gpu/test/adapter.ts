@@ -1,4 +1,4 @@
-import { describe } from "@jest/globals";
+import { describeUnless, NO_ADAPTER } from "../../../tools/jest/skipping.js";
 import { gpuRuntime } from "../src/node/index.js";
 
 /** Without an adapter the tests are skipped, unless SHOAL_REQUIRE_GPU is set, as it is in CI. */
@@ -7,7 +7,7 @@ export const gpu = await gpuRuntime().catch((error) => {
   return { precision: "f32", isMissing: true };
 });
 
-export const onGpu = gpu.isMissing ? describe.skip : describe;
+export const onGpu = describeUnless(gpu.isMissing && NO_ADAPTER);
 
 /** Hands the loaded kernels to `use`, and disposes of them. */
 export async function withProgram(kernels, use, runtime = gpu) {

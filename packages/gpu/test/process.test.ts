@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@jest/globals";
+import { testUnless } from "../../../tools/jest/skipping.js";
 import { gpu, onGpu } from "./adapter.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -60,8 +61,10 @@ onGpu("a process", () => {
     expect(run(script)).toEqual({ status: 0, stdout: "7\n7\n7\n" });
   });
 
-  const onSwiftShader =
-    process.platform === "linux" && /swiftshader/i.test(gpu.adapter?.name) ? test : test.skip;
+  const onSwiftShader = testUnless(
+    !(process.platform === "linux" && /swiftshader/i.test(gpu.adapter?.name)) &&
+      "it needs SwiftShader on Linux",
+  );
 
   onSwiftShader("without a driver lists no adapter, and says what to install", () => {
     const script = "console.log(await listAdapters()); await fill(1).catch(report);";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { test } from "@jest/globals";
 import fc from "fast-check";
+import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { FormatError } from "../src/index.js";
 
 const DATA = process.env.SHOAL_DATA ?? fileURLToPath(new URL("../../../../shared/data", import.meta.url));
@@ -10,10 +10,7 @@ const DATA = process.env.SHOAL_DATA ?? fileURLToPath(new URL("../../../../shared
 export const bytesOf = (text: string) => new TextEncoder().encode(text);
 export const dataFile = (path: string) => readFileSync(join(DATA, path));
 
-export function testWithData(name: string, body: () => void) {
-  if (existsSync(DATA)) test(name, body);
-  else test.skip(`${name} (needs the outside data: set SHOAL_DATA)`, body);
-}
+export const testWithData = testUnless(!existsSync(DATA) && NO_DATA);
 
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
 

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { generateMesh, polygonLocator } from "../src/generate/index.js";
 import { cutMesh } from "../src/index.js";
 import {
@@ -309,7 +310,7 @@ describe("refusals", () => {
 });
 
 const site = `${process.env.SHOAL_DATA ?? fileURLToPath(new URL("../../../../shared/data", import.meta.url))}/merewether`;
-(existsSync(site) ? test : test.skip)("Merewether meshes without small triangles", () => {
+testUnless(!existsSync(site) && NO_DATA)("Merewether meshes without small triangles", () => {
   const read = (file) => [
     readFileSync(`${site}/${file}`, "utf8")
       .trim()

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples/library
   - tools
 
 # Scripts set environment variables the same way on every system.

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
+import { packages as libraries, packageIn } from "../packaging/workspace.js";
+import { driftOf } from "./root-dependencies.js";
 import { objectionTo } from "./rules.js";
 
 const packages = new URL("../../../packages/", import.meta.url);
@@ -19,6 +21,11 @@ function objectionsIn(from: string): string[] {
   );
 }
 
-const objections = readdirSync(packages).flatMap(objectionsIn);
-console.log(objections.join("\n") || "All imports run the right way.");
+const objections = [
+  ...readdirSync(packages).flatMap(objectionsIn),
+  ...driftOf(packageIn("."), [...libraries, packageIn("apps/solver")], packageIn("apps/web")),
+];
+console.log(
+  objections.join("\n") || "All imports run the right way, and the root depends on what the packages do.",
+);
 process.exitCode = objections.length > 0 ? 1 : 0;

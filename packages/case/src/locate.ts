@@ -1,11 +1,8 @@
 import type { ProblemError } from "@shoal/dg";
-import { frictionLaws } from "@shoal/dg/internal";
-import { conditionPath } from "./boundaries.js";
 import type { CaseError, KeyPath } from "./case-error.js";
 import { inFile } from "./files.js";
-import { outputPath } from "./outputs.js";
-import type { CaseSource } from "./source.js";
-import { keysOf } from "./tree.js";
+import type { CaseSource } from "./text/case-source.js";
+import { keysOf } from "./text/tree.js";
 
 /** Places an error of the solver at the key from which that part of the problem came. */
 export function locateInCase(source: CaseSource, error: ProblemError): CaseError {
@@ -16,14 +13,16 @@ export function locateInCase(source: CaseSource, error: ProblemError): CaseError
 }
 
 function casePath(source: CaseSource, { path, problem }: ProblemError): KeyPath {
-  const asked = outputPath(source, path);
-  if (asked) return asked;
   const [head, second, ...rest] = path;
   const entry = (section: KeyPath, index: KeyPath[number]): KeyPath => [
     ...section,
     keysOf(source.at(section))[Number(index)],
   ];
-  if (frictionLaws.some((law) => law === head)) return ["friction", head];
+  if (head === "startFrom") return ["initial", "from"];
+  if (head === "gauges" && second === "points") return entry(["output", head, second], rest[0]);
+  if (head === "sections" && second !== undefined)
+    return entry(["output", head, source.at(["output", head, "lines"]) ? "lines" : "points"], second);
+  if (["gauges", "sections", "maps", "diagnostics"].includes(String(head))) return ["output", ...path];
   // The solver counts terms that the case does not list.
   if (head === "rain") return [head];
   if (head === "windStress") return source.at(["wind", "stress"]) ? ["wind", "stress", second] : ["wind"];
@@ -35,4 +34,9 @@ function casePath(source: CaseSource, { path, problem }: ProblemError): KeyPath 
   if ((head === "sideInflows" || head === "inflows") && second !== undefined)
     return [...entry([head], second), ...rest.map((key) => (key === "over" ? "inside" : key))];
   return path;
+}
+
+/** The key from which a side has its condition. */
+export function conditionPath(source: CaseSource, side: string): KeyPath {
+  return ["boundaries", source.at(["boundaries", side]) === undefined ? "default" : side];
 }

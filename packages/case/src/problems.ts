@@ -9,21 +9,24 @@ import type {
 } from "@shoal/dg";
 import { channel, nozzle, shallowWater } from "@shoal/fluxes";
 import { type Extent, type IntervalMesh, joinEnds, joinPeriodic, type TriangleMesh } from "@shoal/mesh";
-import { assignBoundaries, type Side } from "./boundaries.js";
-import { buildInterval } from "./case-mesh.js";
 import type { Context } from "./context.js";
-import { coriolisField } from "./coriolis.js";
-import { initialFields, lineFields, type PlaneFields, planeFields } from "./fields.js";
-import { frictionAndSoil } from "./ground.js";
+import { buildInterval } from "./interval-mesh.js";
 import { requireMemory } from "./memory.js";
-import { planeRain } from "./rain.js";
-import { type CaseSpec, type SpecOf, sideInflowSchema } from "./schema.js";
-import { rainRate, seriesAt } from "./series.js";
+import { assignBoundaries, type Side } from "./physics/boundaries.js";
+import { coriolisField } from "./physics/coriolis.js";
+import { readFriction } from "./physics/friction.js";
+import { readInfiltration } from "./physics/infiltration.js";
+import { initialFields, planeInitial } from "./physics/initial.js";
+import { planeRain } from "./physics/rain.js";
+import { windStress } from "./physics/wind.js";
+import type { CaseSpec, PlanarSpec, SpecOf } from "./schema/case.js";
+import { sideInflowSchema } from "./schema/forcing.js";
+import { LINE_FIELD_FORMS } from "./schema/values.js";
 import { type Partition, shareOut } from "./sharing.js";
-import type { Domain } from "./site/domain.js";
 import { buildDomain } from "./site/plane-mesh.js";
-import { namedEntries } from "./validate.js";
-import { windStress } from "./wind.js";
+import { namedEntries } from "./text/validate.js";
+import { lineFields, planeFields } from "./values/fields.js";
+import { rainRate, seriesAt } from "./values/series.js";
 
 /** The parts of a problem that depend on its equations. */
 interface Setup<Problem> {
@@ -42,7 +45,7 @@ export function setUp(
   return spec.equations === "channel" ? setUpChannel(context, spec) : setUpNozzle(context, spec);
 }
 
-async function setUpPlanar(context: Context, spec: SpecOf<"shallow-water">): Promise<Setup<PlanarProblem>> {
+async function setUpPlanar(context: Context, spec: PlanarSpec): Promise<Setup<PlanarProblem>> {
   const domain = await buildDomain(context, spec);
   const fieldAt = planeFields(context, domain);
   const readBed = async (): Promise<PlanarProblem["bed"]> => {
@@ -68,7 +71,8 @@ async function setUpPlanar(context: Context, spec: SpecOf<"shallow-water">): Pro
     ...bounded,
     equations: shallowWater({ gravity: spec.gravity }),
     bed: await readBed(),
-    ...(await frictionAndSoil(context, spec, fieldAt)),
+    friction: await readFriction(fieldAt, spec.friction),
+    infiltration: await readInfiltration(context, fieldAt, spec.infiltration),
     rain: spec.rain ? await planeRain(context, domain, fieldAt, spec.rain) : undefined,
     inflows: spec.inflows && (await (await import("./site/inflows.js")).inflowsOf(context, domain)),
     windStress: spec.wind && (await windStress(context, fieldAt, spec.wind)),
@@ -76,30 +80,6 @@ async function setUpPlanar(context: Context, spec: SpecOf<"shallow-water">): Pro
     initial: await readInitial(),
   };
   return { physics, extent: domain.extent, sides, memoryBytes, sharing };
-}
-
-/** Keys beside `stored` replace those parts of the mesh file's flow. */
-async function planeInitial(
-  context: Context,
-  domain: Domain,
-  fieldAt: PlaneFields,
-  { stored, ...spec }: SpecOf<"shallow-water">["initial"] = {},
-): Promise<PlanarProblem["initial"]> {
-  const given = await initialFields(context, spec, fieldAt);
-  if (!given) return undefined;
-  const hasWater = given.level !== undefined || given.depth !== undefined;
-  if (!stored) {
-    if (stored === undefined && !hasWater && (domain.stored?.values.depth || domain.stored?.values.level)) {
-      const text = `${domain.stored.file} stores water, but the run starts dry. Give initial: { stored: true }, or false.`;
-      context.warnings.push(context.source.remark(["mesh", "file"], text));
-    }
-    return given;
-  }
-  const { level, depth, ...flow } = (await import("./site/stored-layers.js")).storedState(context, domain, [
-    "initial",
-    "stored",
-  ]);
-  return { ...(hasWater ? {} : { level, depth }), ...flow, ...given };
 }
 
 async function setUpChannel(context: Context, spec: SpecOf<"channel">): Promise<Setup<ChannelProblem>> {
@@ -116,8 +96,8 @@ async function setUpChannel(context: Context, spec: SpecOf<"channel">): Promise<
     equations: channel({ gravity: spec.gravity }),
     width: await fieldAt(["width"], spec.width),
     bed: await fieldAt(["bed"], spec.bed),
-    ...(await frictionAndSoil(context, spec, fieldAt)),
-    frictionOn: spec.friction?.on,
+    friction: await readFriction(fieldAt, spec.friction),
+    infiltration: await readInfiltration(context, fieldAt, spec.infiltration),
     rain: spec.rain ? await seriesAt(context, ["rain"], spec.rain, rainRate(context, ["rain"])) : undefined,
     sideInflows: await sideInflows(context),
     initial: await initialFields(context, spec.initial, fieldAt),
@@ -128,8 +108,7 @@ async function setUpChannel(context: Context, spec: SpecOf<"channel">): Promise<
 async function setUpNozzle(context: Context, spec: SpecOf<"nozzle">): Promise<Setup<NozzleProblem>> {
   for (const key of spec.initial.from === undefined ? (["density", "pressure"] as const) : []) {
     if (spec.initial[key] !== undefined) continue;
-    const remedy = "Give a finite number, a formula in x, or { file: NAME }";
-    throw context.source.error(["initial", key], "this key is missing", remedy);
+    throw context.source.error(["initial", key], "this key is missing", LINE_FIELD_FORMS);
   }
   const memoryBytes = requireMemory(context, spec);
   const interval = buildInterval(context, spec.mesh);

@@ -107,7 +107,7 @@ ${isRoughness ? `friction: { manning: ${field} }` : `bed: ${field}`}`;
             files,
             whole,
             part,
-            isRoughness ? ({ manning }) => manning : undefined,
+            isRoughness ? ({ friction }) => friction.manning : undefined,
           );
       },
     );

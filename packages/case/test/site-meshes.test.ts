@@ -153,7 +153,7 @@ describe("polygons", () => {
       `${BASE}friction: { manning: [{ inside: { file: use.json, ${where} }, value: ${value} }, 0.04] }`,
       { files },
     );
-    expect([0, 1, 3].map((cell) => problem.manning(cell + 0.5, 0.5, 2 * cell))).toEqual(expected);
+    expect([0, 1, 3].map((cell) => problem.friction.manning(cell + 0.5, 0.5, 2 * cell))).toEqual(expected);
   });
 
   test("hold the first water, and the rest is dry, even below the datum", async () => {
@@ -227,7 +227,9 @@ NS 1 -4 west\nNS 3 -6 east\n`;
       expect.closeTo(8, 12),
       expect.closeTo(16, 12),
     ]);
-    expect([0, 1, 2, 3].map((element) => run.problem.chezy(0, 0, element))).toEqual([30, 30, 60, 60]);
+    expect([0, 1, 2, 3].map((element) => run.problem.friction.chezy(0, 0, element))).toEqual([
+      30, 30, 60, 60,
+    ]);
   });
 
   test("has its bed under a polygon that adds to it", async () => {

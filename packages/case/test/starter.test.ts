@@ -58,10 +58,9 @@ test("the examples in the comments load once they are uncommented", async () => 
     },
   });
   expect(loaded.problem.mesh.boundaryNames).toEqual(expect.arrayContaining(["inlet", "holes"]));
-  expect([loaded.problem.inflows[0].discharge.values.length, typeof loaded.problem.manning]).toEqual([
-    2,
-    "function",
-  ]);
+  expect([loaded.problem.inflows[0].discharge.values.length, typeof loaded.problem.friction.manning]).toEqual(
+    [2, "function"],
+  );
 });
 
 test("a coast in degrees that states no system gets a surge from its deep side", async () => {

@@ -7,14 +7,14 @@ import { ProblemError, rounded } from "./errors.js";
 import { initialOf } from "./initial.js";
 import { LoadedSimulation } from "./loaded-simulation.js";
 import { type Part, partOf, wholePart } from "./parallel/part.js";
+import { Ranks } from "./parallel/ranks.js";
 import { Remote } from "./parallel/remote.js";
+import { Share } from "./parallel/share.js";
 import type { Sharing } from "./parallel/team.js";
 import type { ChannelProblem, NozzleProblem, PlanarProblem, Problem, WaterProblem } from "./problem.js";
-import { Ranks } from "./ranks.js";
 import { Sampler } from "./sampling.js";
 import { Discretisation } from "./scheme/discretisation.js";
 import { courantLimit } from "./scheme/stability.js";
-import { Share } from "./share.js";
 import type { Simulation } from "./simulation.js";
 import { Space } from "./space/space.js";
 import { onPart, type Specification, specify } from "./specify.js";
@@ -46,7 +46,8 @@ async function load(
   const { stepping, system } = specification;
   const discretisation = new Discretisation(specification, part);
   const { rule } = discretisation.elements;
-  const [space, whole] = [new Space(part, rule), new Space(wholePart(problem.mesh), rule)];
+  const space = new Space(part, rule);
+  const whole = part.crew.team ? new Space(wholePart(problem.mesh), rule) : space;
   const round = roundOf(discretisation);
   const gauges = problem.gauges && new Gauges(problem.gauges, space, whole.shape, stepping, discretisation);
   const kernels = [...round, ...discretisation.occasional, ...(gauges ? [gauges.recorder.kernel] : [])];
@@ -125,7 +126,7 @@ export async function createSimulation(
   try {
     return new LoadedSimulation(ranks, (await ranks.remote.all("diagnostics")).entropy);
   } catch (error) {
-    await ranks.remote.all("dispose");
+    await ranks.remote.close("dispose");
     throw error;
   }
 }

@@ -1,11 +1,13 @@
+import type { Assembly } from "./assembly.js";
 import { errorNorms } from "./diagnostics/error-norms.js";
 import { WholeFrame } from "./diagnostics/frame.js";
 import { locatedAt, locatedInElements } from "./diagnostics/sites.js";
 import { explain } from "./failure.js";
+import { checkKeys } from "./keys.js";
 import type { ElementRange, Frame, LongArray, Maps, SavedRun, Sites } from "./observing.js";
 import { joined } from "./parallel/holding.js";
-import type { Parts } from "./parts.js";
-import type { Ranks } from "./ranks.js";
+import type { Ranks } from "./parallel/ranks.js";
+import type { View } from "./parallel/share.js";
 import type {
   Description,
   Diagnostics,
@@ -20,32 +22,33 @@ import type {
   Summary,
 } from "./results.js";
 import { restore, save } from "./saving/checkpoint.js";
-import type { View } from "./share.js";
 import type { Simulation } from "./simulation.js";
 import { rowOf } from "./space/space.js";
 import { TimeLoop } from "./time-loop.js";
 
+const runKeys: (keyof RunOptions)[] = ["onProgress", "onGauges", "onDiagnostics", "observers", "signal"];
+
 export class LoadedSimulation implements Simulation {
   private isRunning = false;
-  private disposal: Promise<void> | undefined;
   private readonly loop: TimeLoop;
-  private readonly parts: Parts;
+  private readonly assembly: Assembly;
 
   constructor(
     private readonly ranks: Ranks,
     private readonly initialEntropy: number,
   ) {
-    this.parts = ranks.parts;
+    this.assembly = ranks.assembly;
     this.loop = new TimeLoop(ranks);
   }
 
   describe(): Description {
-    return this.parts.description;
+    return this.assembly.description;
   }
 
   async run(options: RunOptions = {}): Promise<void> {
     if (this.isRunning) throw new Error("The simulation is already running.");
-    const { driver, whole, specification } = this.parts;
+    checkKeys(["run"], options, runKeys);
+    const { driver, whole, specification } = this.assembly;
     const { remote } = this.ranks;
     this.isRunning = true;
     let last: { element: number; step: number } | undefined;
@@ -91,7 +94,7 @@ export class LoadedSimulation implements Simulation {
 
   async summary(): Promise<Summary> {
     this.refuseWhileRunning("A summary");
-    const { driver, whole, runtime } = this.parts;
+    const { driver, whole, runtime } = this.assembly;
     const { progress, milliseconds, isSteady } = this.loop;
     const {
       own: { watch },
@@ -124,22 +127,21 @@ export class LoadedSimulation implements Simulation {
   }
 
   async snapshot(): Promise<Snapshot> {
-    if (this.ranks.count === 1) return this.ranks.own.snapshot();
-    const view = await this.ranks.view("flow", this.parts.driver.time);
+    const view = await this.ranks.view("flow", this.assembly.driver.time);
     return (x, y = 0) => this.atPoint(x, y, view) as Reading | undefined;
   }
 
   sitesAt(x: ArrayLike<number>, y?: ArrayLike<number>): Sites {
-    return this.ranks.withBeds(locatedAt(this.parts.whole, x, y));
+    return this.ranks.withBeds(locatedAt(this.assembly.whole, x, y));
   }
 
   sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>, range?: ElementRange): Sites {
-    return this.ranks.withBeds(locatedInElements(this.parts.whole, r, s, this.ranks.checked(range)));
+    return this.ranks.withBeds(locatedInElements(this.assembly.whole, r, s, this.ranks.checked(range)));
   }
 
   async rates(): Promise<NodalRates> {
     this.refuseWhileRunning("Rates");
-    return (await this.ranks.nodal("rates", this.parts.driver.time)) as NodalRates;
+    return (await this.ranks.nodal("rates", this.assembly.driver.time)) as NodalRates;
   }
 
   async blending(): Promise<Float64Array> {
@@ -152,7 +154,7 @@ export class LoadedSimulation implements Simulation {
       whole,
       specification,
       driver: { time },
-    } = this.parts;
+    } = this.assembly;
     return errorNorms(
       whole,
       specification.system,
@@ -163,27 +165,29 @@ export class LoadedSimulation implements Simulation {
   }
 
   async greatestDepths(): Promise<(sites: Sites) => { depth: Float64Array }> {
-    if (!this.parts.ground.b) throw new Error("A nozzle has no flood map.");
-    const view = await this.ranks.view("flood", this.parts.driver.time);
+    if (!this.assembly.ground.b) throw new Error("A nozzle has no flood map.");
+    const view = await this.ranks.view("flood", this.assembly.driver.time);
     return (sites) => ({ depth: view(sites).depth });
   }
 
   async floodMap(): Promise<FloodMap> {
-    if (this.ranks.count === 1 && this.parts.ground.b) return this.ranks.own.floodMap();
     const view = await this.greatestDepths();
     return (x, y) =>
       this.atPoint(x, y, (sites) => ({ bed: sites.bed, ...view(sites) })) as ReturnType<FloodMap>;
   }
 
   async maps(): Promise<(sites: Sites) => Maps> {
-    if (!this.parts.discretisation.extremes.peaks)
+    if (!this.assembly.discretisation.extremes.peaks)
       throw new Error("Maps are tracked only for a problem that has `maps`.");
-    return (await this.ranks.view("maps", this.parts.driver.time)) as (sites: Sites) => Maps;
+    return (await this.ranks.view("maps", this.assembly.driver.time)) as (sites: Sites) => Maps;
   }
 
   dispose(): Promise<void> {
-    this.disposal ??= this.ranks.remote.all("dispose");
-    return this.disposal;
+    return this.ranks.remote.close("dispose");
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.dispose();
   }
 
   private atPoint(x: number, y: number, view: View): Record<string, number> | undefined {

@@ -48,7 +48,11 @@ export function estimateMemory(
         terms: [],
       },
     ],
-    sources: specifySources(equations === "nozzle" ? {} : { manning: () => 0 }, system.gravity, stepping),
+    sources: specifySources(
+      equations === "nozzle" ? {} : { friction: { manning: () => 0 } },
+      system.gravity,
+      stepping,
+    ),
     wetDepth: equations === "nozzle" ? undefined : 1,
     scheme,
     stepping,

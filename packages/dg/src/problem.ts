@@ -163,13 +163,20 @@ interface Run {
   readonly diagnostics?: { readonly every: number };
 }
 
+/** Give one law. */
+export interface Friction {
+  /** Manning's n, in s/m^(1/3). */
+  readonly manning?: Field;
+  /** Chézy's C, in m^(1/2)/s. */
+  readonly chezy?: Field;
+  /** The coefficient of quadratic drag. */
+  readonly drag?: Field;
+}
+
 export interface WaterProblem extends Run {
   /** Elevation, positive up; the default is 0. */
   readonly bed?: Field;
-  /** Give at most one law of friction: Manning's n, Chézy's C, or the coefficient of quadratic drag. */
-  readonly manning?: Field;
-  readonly chezy?: Field;
-  readonly drag?: Field;
+  readonly friction?: Friction;
   /** In m/s, never negative. Each element takes the mean of a pattern. */
   readonly rain?: Varying;
   /** The rate at which the ground takes up water that is there, in m/s. */
@@ -191,7 +198,7 @@ export interface PlanarProblem extends WaterProblem {
   /** The default has g = 9.81 m/s². */
   readonly equations?: ShallowWater;
   readonly initial?: InitialWater & { readonly v?: Field };
-  /** A condition for each of the mesh's named boundaries. */
+  /** By the names of the mesh's boundaries. `default` stands for all that are not named. */
   readonly boundaries?: Readonly<Record<string, BoundaryCondition>>;
   readonly inflows?: readonly Inflow[];
   /** Over the water's density, in m²/s². It fades in water less than 5 cm deep. */
@@ -214,8 +221,10 @@ export interface ChannelProblem extends WaterProblem {
   readonly equations: Channel;
   /** The default is 1. */
   readonly width?: Field;
-  /** The default is `bed`, as for a wide river. `perimeter` adds the banks. */
-  readonly frictionOn?: (typeof frictionSurfaces)[number];
+  readonly friction?: Friction & {
+    /** The default is `bed`, as for a wide river. `perimeter` adds the banks. */
+    readonly on?: (typeof frictionSurfaces)[number];
+  };
   readonly sideInflows?: readonly SideInflow[];
   /** `discharge`, in m³/s along x, may stand in place of `u`. */
   readonly initial?: InitialWater & { readonly discharge?: Field };

@@ -41,6 +41,9 @@ export interface Stepping extends TimeOptions {
   readonly localSteps: boolean;
 }
 
+export const defaultDegree = 2;
+
+/** The highest degree that some equations can be run at. */
 export function maxDegree(kind: EquationsKind, method: Method = "sbp"): number {
   if (kind !== "shallow-water") return 8;
   return method === "modal" ? 7 : 4;
@@ -111,7 +114,7 @@ export function resolveScheme(options: SchemeOptions<Flux> = {}, system: System)
   const kind = system.equations.kind as EquationsKind;
   const {
     method = "sbp",
-    degree = 2,
+    degree = defaultDegree,
     sampling = "nodes",
     volumeKernel = "optimised",
     lowOrder = {},

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { ElementRange, Frame, LongArray, Maps, SavedRun, Sites } from "./observing.js";
 import type { EquationsKind } from "./problem.js";
 import type {
@@ -15,10 +16,11 @@ import type {
 
 /** A problem that is loaded on a runtime. Make one with `createSimulation`. Ask for results before or after a run. */
 export interface Simulation<Kind extends EquationsKind = EquationsKind> {
+  /** The mesh, the water at the start and the first step. */
   describe(): Description;
   /** Runs to the end time or a steady state, or on from where an aborted run stopped. A failure is a `SimulationError`. */
   run(options?: RunOptions<Kind>): Promise<void>;
-  /** Before or after a run, or from `onProgress`. */
+  /** All that `restore` needs. Take it before or after a run, or from `onProgress`. */
   save(): Promise<SavedRun<Float64Array>>;
   /** The same, with arrays that are read from the simulation. They are valid until the run goes on. */
   saveLazily(): Promise<SavedRun<LongArray>>;
@@ -27,16 +29,19 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
    * later. Any other difference is a `ProblemError` at its path.
    */
   restore(saved: SavedRun): Promise<void>;
+  /** Steps, extremes and the volume budget so far. */
   summary(): Promise<Summary>;
   /** The current time, as an observer would see it. */
   frame(): Frame<Kind>;
-  /** In one dimension, y and s are left out. */
+  /** Finds points once, to read them in many frames. In one dimension, y and s are left out. */
   sitesAt(x: ArrayLike<number>, y?: ArrayLike<number>): Sites;
   /** The same points of the reference element in every element, or in some. */
   sitesInElements(r: ArrayLike<number>, s?: ArrayLike<number>, range?: ElementRange): Sites;
+  /** The flow at the nodes. */
   state(range?: ElementRange): Promise<NodalState<Kind>>;
   /** The current flow at any point. */
   snapshot(): Promise<Snapshot<Kind>>;
+  /** Volume, energy, entropy and the entropy's rate. */
   diagnostics(): Promise<Diagnostics>;
   /** The scheme's right-hand side for the current state. A limiter acts on it as it would in the next step. */
   rates(): Promise<NodalRates<Kind>>;
@@ -44,12 +49,14 @@ export interface Simulation<Kind extends EquationsKind = EquationsKind> {
   blending(): Promise<Float64Array>;
   /** Against an exact solution, at the current time. */
   errorNorms(exact: ExactSolution): Promise<ErrorNorms>;
-  /** For water. */
+  /** For water: the greatest depth so far at any point. */
   floodMap(): Promise<FloodMap>;
   /** The same for many sites at once. The depth is 0 on dry ground, and NaN outside the mesh. */
   greatestDepths(): Promise<(sites: Sites) => { readonly depth: Float64Array }>;
-  /** For a problem with `maps`. */
+  /** Peaks, arrival and duration, for a problem with `maps`. */
   maps(): Promise<(sites: Sites) => Maps>;
-  /** Ends the runtime's threads. */
+  /** Frees its threads and memory. A run that is under way stops, and rejects. */
   dispose(): Promise<void>;
+  /** The same, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void>;
 }

@@ -1,9 +1,11 @@
 import { shallowWater } from "@shoal/fluxes";
 import type { Precision, Runtime } from "@shoal/kernel";
-import { type Condition, resolveConditions } from "./boundaries/conditions.js";
+import { type Condition, facesByBoundary, resolveConditions } from "./boundaries/conditions.js";
 import { ProblemError } from "./errors.js";
+import { checkProblemKeys } from "./keys.js";
 import type { Part } from "./parallel/part.js";
-import { type EquationsKind, frictionLaws, type Problem } from "./problem.js";
+import type { EquationsKind, Problem } from "./problem.js";
+import { quantities } from "./results.js";
 import { checkPositive, resolveScheme, resolveStepping, type Scheme, type Stepping } from "./settings.js";
 import { type SourceSpecification, specifySources } from "./sources/specify.js";
 import type { System } from "./systems/system.js";
@@ -28,32 +30,33 @@ export interface Specification {
 
 export const dimensionOf = (kind: EquationsKind): 1 | 2 => (kind === "shallow-water" ? 2 : 1);
 
-const waterKeys = ["bed", ...frictionLaws, "rain", "infiltration", "maps"];
-
-/** The keys of a problem that only some equations have. */
-export const ownKeys: Record<EquationsKind, readonly string[]> = {
-  "shallow-water": [...waterKeys, "inflows", "windStress", "coriolis"],
-  channel: [...waterKeys, "width", "frictionOn", "sideInflows"],
-  nozzle: ["area"],
-};
-
-function checkSuitsEquations(problem: Problem): void {
-  const kind = problem.equations?.kind ?? "shallow-water";
-  if (problem.mesh.dimension !== dimensionOf(kind)) {
+/** The mistakes that types would have caught. */
+function checkShape(problem: Problem, runtime: Runtime): void {
+  if (typeof runtime?.load !== "function")
+    throw new TypeError("The second argument must be a runtime, such as cpuRuntime() or await gpuRuntime().");
+  const { mesh, equations = shallowWater(), time } = problem;
+  if (!mesh?.dimension)
+    throw new ProblemError(
+      ["mesh"],
+      "it is not a mesh",
+      "Make one with @shoal/mesh, such as by rectangleMesh.",
+    );
+  if (!Object.hasOwn(quantities, equations.kind)) {
+    const remedy = "Give what shallowWater(), channel() or nozzle() of @shoal/fluxes returns.";
+    throw new ProblemError(["equations"], "they are not known", remedy);
+  }
+  if (mesh.dimension !== dimensionOf(equations.kind)) {
     const remedy = "Use triangles for shallow water, and intervals for a channel or a nozzle.";
-    throw new ProblemError(["mesh"], `it does not suit the equations "${kind}"`, remedy);
+    throw new ProblemError(["mesh"], `it does not suit the equations "${equations.kind}"`, remedy);
   }
-  for (const [key, value] of Object.entries(problem)) {
-    if (value === undefined || ownKeys[kind].includes(key) || !Object.values(ownKeys).flat().includes(key))
-      continue;
-    throw new ProblemError([key], `the equations "${kind}" have none`, "Leave it out.");
-  }
+  checkProblemKeys(problem, equations.kind);
+  if (!time) throw new ProblemError(["time"], "it is missing", "Give at least its end, in seconds.");
 }
 
 /** Checks all of a problem that needs no pass over the nodes, and fills in its defaults. */
 export function specify(problem: Problem, runtime: Runtime): Specification {
+  checkShape(problem, runtime);
   const { precision, skipsWork = false } = runtime;
-  checkSuitsEquations(problem);
   const { mesh, diagnostics, maps } = problem;
   if (maps) checkPositive(["maps", "wetDepth"], maps.wetDepth);
   if (diagnostics) checkPositive(["diagnostics", "every"], diagnostics.every);
@@ -87,8 +90,7 @@ export function specify(problem: Problem, runtime: Runtime): Specification {
 
 /** For the part of the mesh that a rank holds. */
 export function onPart(specification: Specification, { mesh }: Part): Specification {
-  const faces = specification.conditions.map(() => 0);
-  for (const boundary of mesh.faceBoundary) if (boundary >= 0) faces[boundary]++;
+  const faces = facesByBoundary(mesh);
   const conditions = specification.conditions.map((condition, n) => ({ ...condition, faces: faces[n] }));
   return { ...specification, elements: mesh.elementCount, conditions };
 }

@@ -1,7 +1,7 @@
 import { WholeFrame } from "./diagnostics/frame.js";
 import { Schedule } from "./diagnostics/schedule.js";
 import type { Observer } from "./observing.js";
-import type { Ranks } from "./ranks.js";
+import type { Ranks } from "./parallel/ranks.js";
 import type { Progress, RunOptions } from "./results.js";
 import { checkPositive } from "./settings.js";
 
@@ -25,12 +25,12 @@ export class TimeLoop {
   constructor(private readonly ranks: Ranks) {}
 
   get progress(): Progress {
-    const { driver } = this.ranks.parts;
+    const { driver } = this.ranks.assembly;
     return { time: driver.time, steps: driver.count("steps"), rejectedSteps: driver.count("rejectedSteps") };
   }
 
   async run(options: RunOptions): Promise<void> {
-    const { driver, space, problem } = this.ranks.parts;
+    const { driver, space, problem } = this.ranks.assembly;
     const appointments = (options.observers ?? []).map((observer, n) => {
       checkPositive(["observers", n, "every"], observer.every);
       return { observer, schedule: this.schedule(observer.every) };
@@ -61,8 +61,8 @@ export class TimeLoop {
   }
 
   private schedule(every: number): Schedule {
-    const schedule = new Schedule(every, this.ranks.parts.specification.stepping);
-    if (this.hasReported) schedule.skipReached(this.ranks.parts.driver);
+    const schedule = new Schedule(every, this.ranks.assembly.specification.stepping);
+    if (this.hasReported) schedule.skipReached(this.ranks.assembly.driver);
     return schedule;
   }
 
@@ -73,7 +73,7 @@ export class TimeLoop {
     diagnostics: Schedule | undefined,
   ): Promise<void> {
     const { ranks } = this;
-    const { driver } = ranks.parts;
+    const { driver } = ranks.assembly;
     const { clock } = driver;
     for (const row of await ranks.gaugeRows()) onGauges?.(row);
     for (const { observer, schedule } of appointments) {

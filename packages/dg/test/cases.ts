@@ -59,7 +59,7 @@ export function randomTerrain(side, relief, seed) {
 }
 
 /** Hands a loaded simulation to `use`, and disposes of it. */
-export async function withSimulation(problem, use, options = {}) {
+export async function withSimulation({ exact: _, ...problem }, use, options = {}) {
   const simulation = await createSimulation(problem, cpuRuntime({ threads: 1, ...options }));
   try {
     return await use(simulation);

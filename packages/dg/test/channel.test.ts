@@ -98,7 +98,7 @@ describe("a river that starts dry", () => {
   const river = {
     ...reach(500, 10),
     width,
-    manning: n,
+    friction: { manning: n },
     bed: (x) => slope * (500 - x),
     time: { end: 1e5, steady: 1e-7 },
   };
@@ -106,11 +106,11 @@ describe("a river that starts dry", () => {
   test.each([
     ["bed", depth],
     ["perimeter", (width * depth) / (width + 2 * depth)],
-  ])("settles at Manning's depth with friction on the %s", async (frictionOn, radius) => {
+  ])("settles at Manning's depth with friction on the %s", async (on, radius) => {
     const discharge = (width * depth * radius ** (2 / 3) * Math.sqrt(slope)) / n;
     const result = await simulate({
       ...river,
-      frictionOn,
+      friction: { manning: n, on },
       boundaries: { left: { discharge }, right: { level: depth } },
     });
     expect(result.steady.reached).toBe(true);

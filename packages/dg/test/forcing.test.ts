@@ -103,7 +103,7 @@ describe("sources", () => {
     const { rows, volume, steps } = await simulate({
       mesh: channel([0, 100], 10),
       bed: (x) => -slope * x,
-      manning,
+      friction: { manning },
       rain,
       boundaries: { ...walls, right: "open" },
       time: { end: 1500 },
@@ -119,7 +119,7 @@ describe("sources", () => {
   test("friction slows a uniform current as Manning's law says", async () => {
     const { state } = await simulate({
       mesh: periodic(pond.mesh),
-      manning: 0.03,
+      friction: { manning: 0.03 },
       initial: { depth: 0.5, u: 0.6, v: -0.8 },
       time: { end: 100 },
     });

@@ -16,7 +16,7 @@ function flood(seed, more = {}) {
   return {
     mesh: graded(14),
     bed: (x, y) => ground(x, y) - x / 30,
-    manning: 0.03,
+    friction: { manning: 0.03 },
     initial: { level: (x) => (x < 35 ? 2 : -99) },
     boundaries: walls,
     scheme: { degree: 1 },

@@ -28,7 +28,7 @@ describe("a hydrograph onto a dry parabolic valley", () => {
       mesh: rectangleMesh({ x: [0, length], y: [-20, 20], cells: [10, 20] }),
       scheme: { degree: 1 },
       bed: (x, y) => 500 + slope * (length - x) + bank(y),
-      manning,
+      friction: { manning },
       gauges: { every: end, points: [120, 180].map((x) => ({ name: `${x}`, x, y: 0 })) },
       time: { end },
     };
@@ -104,7 +104,7 @@ describe("a tide", () => {
       {
         mesh: channel([0, 2e4], 2),
         bed: -200,
-        drag: 0.0025,
+        friction: { drag: 0.0025 },
         initial: { level: 3 },
         boundaries: { ...walls, left: { level: tide({ constituents, mean: 3, ramp, start }) } },
         gauges: { every: 2000, points: [{ name: "mouth", x: 0, y: 5e3 }] },

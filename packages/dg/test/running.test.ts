@@ -18,7 +18,7 @@ const ground = randomTerrain(100, 4, 5);
 const floodAt = (east, north, up) => ({
   mesh: rectangleMesh({ x: [east, east + 100], y: [north, north + 100], cells: [15, 15] }),
   bed: (x, y) => up + Math.sin((x - east) / 9) * Math.cos((y - north) / 7) + (x - east) / 40,
-  manning: 0.02,
+  friction: { manning: 0.02 },
   rain: 1e-5,
   initial: { level: up + 0.5 },
   boundaries: { ...walls, left: { level: (t) => up + 0.5 + Math.sin(t / 8) }, top: "open" },
@@ -152,7 +152,7 @@ describe("a run that cannot go on", () => {
 
 test.each([
   [{ bed: (x) => Math.sqrt(x - 50) }, "bed", "NaN at (0, "],
-  [{ manning: -0.01 }, "manning", "negative"],
+  [{ friction: { manning: -0.01 } }, "friction.manning", "negative"],
   [{ initial: { depth: (x) => 1 - x } }, "initial.depth", "negative"],
   [{ initial: { depth: 1, level: 1 } }, "initial", "both"],
   [{ initial: { depth: 1e200 } }, "initial", "not finite"],
@@ -165,6 +165,16 @@ test.each([
   [{ gauges: { every: 1, points: [{ name: "far", x: 101, y: 0 }] } }, "gauges.points.0", "outside"],
   [{ scheme: { degree: 5 } }, "scheme.degree", "1, 2, 3, 4"],
   [{ scheme: { limiter: "none" } }, "scheme.limiter", "starts dry"],
+  [{ manning: 0.03 }, "manning", "bed, friction"],
+  [{ friction: { manning: 0.03, on: "perimeter" } }, "friction.on", "no such key"],
+  [{ initial: { dept: 1 } }, "initial.dept", "level, depth"],
+  [{ initial: 1 }, "initial", "not an object"],
+  [{ scheme: { order: 3 } }, "scheme.order", "degree"],
+  [{ time: { end: 1, dt: 0.1 } }, "time.dt", "step"],
+  [{ time: undefined }, "time", "missing"],
+  [{ mesh: { rectangle: {} } }, "mesh", "rectangleMesh"],
+  [{ equations: "shallow-water" }, "equations", "shallowWater()"],
+  [{ boundaries: { left: "wall", default: "closed" } }, "boundaries.default", "no known condition"],
   [{ time: { end: 0 } }, "time.end", "above 0"],
   [{ rain: 0, boundaries: walls, time: { end: 1e15 } }, "time.end", "units"],
 ])("bad input %# is refused before the run", async (change, path, words) => {
@@ -184,7 +194,7 @@ test("the memory estimate is what a runtime takes", async () => {
   };
   const mesh = rectangleMesh({ x: [0, 100], y: [0, 100], cells: [60, 60] });
   await createSimulation(
-    { ...flood, mesh, manning: () => 0.03, maps: { wetDepth: 0.01 } },
+    { ...flood, mesh, friction: { manning: () => 0.03 }, maps: { wetDepth: 0.01 } },
     { ...runtime, load },
   );
   expect(estimateMemory({ elements: mesh.elementCount }, runtime).runtimeBytes / taken).toBeCloseTo(1, 1);

@@ -7,7 +7,7 @@ import { jitteredMesh, largest, randomTerrain, walls, withSimulation } from "./c
 const flood = {
   mesh: rectangleMesh({ x: [0, 50], y: [0, 50], cells: [9, 8] }),
   bed: randomTerrain(50, 3, 1),
-  manning: 0.03,
+  friction: { manning: 0.03 },
   rain: (t) => 1e-3 * Math.sin(t / 3) ** 2,
   infiltration: 1e-4,
   initial: { level: (x) => (x < 10 ? 1 : -9) },
@@ -112,7 +112,7 @@ test("a finished run goes on to a later end, with a series that has been extende
 test.each([
   [{ bed: (x, y) => flood.bed(x, y) + (Math.hypot(x - 50, y - 50) < 1 ? 1e-6 : 0) }, /^bed: it differs/],
   [{ mesh: rectangleMesh({ x: [0, 50], y: [0, 50], cells: [8, 9] }) }, /^mesh: /],
-  [{ manning: 0.031 }, /^manning: /],
+  [{ friction: { manning: 0.031 } }, /^friction.manning: /],
   [{ infiltration: undefined }, /^infiltration: /],
   [{ rain: (t) => 1e-3 * Math.sin(t / 2) ** 2 }, /^rain: /],
   [{ equations: shallowWater({ gravity: 9.8 }) }, /^equations: /],
@@ -212,7 +212,7 @@ test("at a steady state every section passes the inflow, whatever its course", a
   const river = {
     mesh: rectangleMesh({ x: [0, 40], y: [0, 10], cells: [8, 4] }),
     bed: (x, y) => (y - 5) ** 2 / 20 - x / 50 + 0.1 * Math.sin(x),
-    manning: 0.05,
+    friction: { manning: 0.05 },
     boundaries: { ...walls, left: { discharge: 2 }, right: { slope: 0.02 } },
     scheme: { degree: 1, limiter: "low-order" },
     sections: lines.map((line, n) => ({ name: `${n}`, line })),

@@ -24,7 +24,7 @@ test.each([
   const { state } = await simulate({
     ...ocean,
     initial: { depth: 2 },
-    [law]: coefficient,
+    friction: { [law]: coefficient },
     windStress,
     time: { end: 2e4 },
   });
@@ -108,7 +108,7 @@ test.each(["shoreline", "none"])(
 test("in single precision, rain and infiltration on rough ground close their budget", async () => {
   const ground = {
     bed: (x, y) => 0.3 * Math.sin(x) * Math.cos(y),
-    manning: 0.03,
+    friction: { manning: 0.03 },
     infiltration: (x) => 2e-4 * x,
   };
   const result = await simulate(
@@ -122,8 +122,9 @@ test("in single precision, rain and infiltration on rough ground close their bud
 });
 
 test.each([
-  [{ manning: 0.03, drag: 0.01 }, /drag: friction already follows the law "manning"/],
-  [{ chezy: 0 }, /chezy: it is 0 at/],
+  [{ friction: { manning: 0.03, drag: 0.01 } }, /friction.drag: both manning and drag/],
+  [{ friction: {} }, /friction: no law/],
+  [{ friction: { chezy: 0 } }, /chezy: it is 0 at/],
   [{ infiltration: (x) => 5 - x }, /infiltration: it is -/],
   [{ inflows: [{ at: { x: 11, y: 1 }, discharge: 1 }] }, /inflows.0.at: \(11, 1\) is outside the mesh/],
   [{ inflows: [{ over: (x) => Number(x > 11), discharge: 1 }] }, /inflows.0.over: no node/],

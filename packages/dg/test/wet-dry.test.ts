@@ -94,7 +94,7 @@ describe("moving shorelines", () => {
           const problem = {
             mesh: jitteredMesh(200, 10, seed),
             bed: (x, y) => ground(x, y) - x / 20,
-            manning,
+            friction: { manning },
             initial: { level: (x) => (x < 50 ? 6 : -99) },
             boundaries: { boundary: "wall" },
             scheme: { nodes, degree },

@@ -14,7 +14,7 @@ const hostOnly = ["startFrom", "time.steady"];
 const cpuOnly = ["time.localSteps"];
 
 /** The parts of a problem that hold options of their own. */
-const groups = ["scheme", "scheme.lowOrder", "time", "windStress", "maps"];
+const groups = ["scheme", "scheme.lowOrder", "time", "friction", "windStress", "maps"];
 const pathOf = (group, key) => (group ? `${group}.${key}` : key);
 
 function optionsIn(part, group = "") {
@@ -30,8 +30,7 @@ function watched(part, asked, group = "") {
   return new Proxy(part, {
     get(target, key: string) {
       const path = pathOf(group, key);
-      // A problem with no friction is asked for the law of no name.
-      if (key !== "undefined") asked.add(path);
+      asked.add(path);
       return groups.includes(path) && target[key] ? watched(target[key], asked, path) : target[key];
     },
   });
@@ -53,7 +52,7 @@ test("every option that the solver reads is set in a parity test", async () => {
 });
 
 test("every choice in a list that the solver exports is taken in a parity test", () => {
-  const taken = new Set(options.flatMap(({ path, value }) => [path, value]));
+  const taken = new Set(options.flatMap(({ path, value }) => [...path.split("."), value]));
   const choices = Object.values(dg).filter(Array.isArray).flat();
   expect(choices).toEqual(expect.arrayContaining(["modal", "shoreline", "chezy"]));
   expect(choices.filter((choice) => !taken.has(choice))).toEqual([]);

@@ -49,7 +49,7 @@ function fluxesAndBoundaries(kind) {
   const time = { end: kind === "channel" ? 0.0004 : 0.002 };
   return combined(
     kind,
-    unlimited(flows[kind], { time, ...(kind !== "nozzle" && { manning: 0.05 }) }),
+    unlimited(flows[kind], { time, ...(kind !== "nozzle" && { friction: { manning: 0.05 } }) }),
     eachOf("flux", fluxNames(kind), (surfaceFlux) => ({ scheme: { surfaceFlux } })),
     eachOf("boundary", names, (name) => ({ boundaries: { left: exampleOf(conditions, name) } })),
   );
@@ -70,7 +70,7 @@ const ownSources = {
 };
 
 const waterSources = [
-  eachOf("friction by", frictionLaws, (law) => ({ [law]: exampleOf(roughness, law) })),
+  eachOf("friction by", frictionLaws, (law) => ({ friction: { [law]: exampleOf(roughness, law) } })),
   added({
     rain: { rain: rising(0.5) },
     "rain in terms": { rain: terms(0.5) },
@@ -136,7 +136,7 @@ const methodFeatures = (method) => [
     eachOf("nodes", nodeFamilies, (nodes) => ({ scheme: { nodes } })),
     tides,
     added({
-      "friction and rain": { manning: 0.1, rain: 0.5 },
+      "friction and rain": { friction: { manning: 0.1 }, rain: 0.5 },
       "another volume flux": { scheme: { volumeFlux: "lax-friedrichs" } },
     }),
   ),
@@ -190,10 +190,10 @@ export const features = [
   ),
   ...combined(
     "channel",
-    unlimited(flows.channel, { manning: 0.2, time: { step: 0.02, end: 0.04 } }),
+    unlimited(flows.channel, { friction: { manning: 0.2 }, time: { step: 0.02, end: 0.04 } }),
     eachOf("integrator", integrators, (integrator) => ({ time: { integrator } })),
     eachOf("sampling at", samplings, (sampling) => ({ scheme: { sampling } })),
-    eachOf("friction on the", frictionSurfaces, (frictionOn) => ({ frictionOn })),
+    eachOf("friction on the", frictionSurfaces, (on) => ({ friction: { manning: 0.2, on } })),
   ),
   ...kinds.flatMap(fluxesAndBoundaries),
   ...kinds.flatMap(limitersAndSources),

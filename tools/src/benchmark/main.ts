@@ -1,12 +1,13 @@
 import { availableParallelism, cpus } from "node:os";
-import { runStudy, type Session, studies, tableText } from "@shoal/bench";
+import { runStudy, type Session, studies, tableText } from "@shoal/bench/internal";
 import { cpuRuntime } from "@shoal/cpu/node";
-import { choose } from "@shoal/verify";
+import { choose } from "@shoal/verify/internal";
 import { fileShelf } from "@shoal/verify/node";
 import { meshFileRows } from "./mesh-file.js";
 import { meshingRows } from "./meshing.js";
 import { nozzleRows } from "./nozzle.js";
 import { measureOutputs } from "./outputs.js";
+import { rankMemoryRows, rankSpeedRows } from "./ranks.js";
 import { rasterRows } from "./raster.js";
 
 const { gc } = globalThis;
@@ -52,6 +53,8 @@ const parts: Record<string, () => Promise<string>> = {
   "mesh-files": async () => asText(meshFileRows()),
   raster: async () => asText(await rasterRows()),
   outputs: async () => asText(await outputRows()),
+  ranks: async () => asText(await rankSpeedRows()),
+  "rank-memory": async () => asText(await rankMemoryRows()),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -1,10 +1,7 @@
-//   node tools/dist/benchmark/ranks.js [ELEMENTS]
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { inScratchFolder, installedLauncher, runOnRanks } from "../ranks/job.js";
 
-const RANKS = [1, 2, 4];
 /** Of the runs whose speeds are compared. They take turns, and the fastest of each counts. */
 const REPEATS = 3;
 
@@ -19,45 +16,42 @@ time: { end: ${end} }
 `;
 }
 
-const mebibytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(0);
+type Run = (ranks: number, elements: number, end: number) => ReturnType<typeof runOnRanks>;
 
-/** The command on 1, 2 and 4 ranks of one thread. The header comes first. */
-export function ranksRows(elements = 100_000): Promise<string[][]> {
+/** Hands `use` the command, on ranks of one thread. */
+function withRuns(use: (run: Run) => Promise<string[][]>): Promise<string[][]> {
   const launcher = installedLauncher();
-  return inScratchFolder(async (folder) => {
-    const run = (ranks: number, size: number, end: number): ReturnType<typeof runOnRanks> => {
+  return inScratchFolder((folder) =>
+    use((ranks, elements, end) => {
       const file = join(folder, "case.yaml");
-      writeFileSync(file, caseText(size, end));
+      writeFileSync(file, caseText(elements, end));
       return runOnRanks(launcher, ranks, [file, "--overwrite"], join(folder, "out"));
-    };
-    const runs = [];
-    for (const ranks of [...Array.from({ length: REPEATS }, () => [1, 2]).flat(), 4])
-      runs.push(await run(ranks, elements, 0.5));
-    const seconds = (ranks: number, all: Awaited<ReturnType<typeof run>>[]): number =>
-      Math.min(
-        ...all.filter(({ summary }) => summary.ranks === ranks).map(({ summary }) => summary.loopSeconds),
-      );
+    }),
+  );
+}
 
-    const rows = [
-      ["ranks", "elements", "loop, s", "speed-up", "peak of each rank, MiB", "above a tiny case, MiB"],
-    ];
-    for (const ranks of RANKS) {
-      const [{ summary, peakBytes }] = runs.filter((each) => each.summary.ranks === ranks);
-      const idle = (await run(ranks, 64, 0.01)).peakBytes;
-      rows.push([
-        `${ranks} (${launcher.name})`,
-        summary.elements.toLocaleString("en-US"),
-        seconds(ranks, runs).toFixed(2),
-        (seconds(1, runs) / seconds(ranks, runs)).toFixed(2),
-        peakBytes.map(mebibytes).join(", "),
-        peakBytes.map((bytes, rank) => mebibytes(bytes - idle[rank])).join(", "),
-      ]);
+export function rankSpeedRows(): Promise<string[][]> {
+  return withRuns(async (run) => {
+    const best = [Infinity, Infinity];
+    for (let turn = 0; turn < REPEATS; turn++) {
+      for (const n of best.keys())
+        best[n] = Math.min(best[n], (await run(n + 1, 1e5, 0.5)).summary.loopSeconds);
     }
-    return rows;
+    const rows = best.map((seconds, n) => [`${n + 1}`, seconds.toFixed(2), (best[0] / seconds).toFixed(2)]);
+    return [["ranks", "loop on 100,000 elements (s)", "speed-up"], ...rows];
   });
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const row of await ranksRows(Number(process.argv[2] ?? 100_000)))
-    console.log(`| ${row.join(" | ")} |`);
+export function rankMemoryRows(): Promise<string[][]> {
+  return withRuns(async (run) => {
+    const rows = [["ranks", "peak of each on a million elements (MiB)", "on a tiny case (MiB)"]];
+    for (const ranks of [1, 2, 4]) {
+      const runs = [await run(ranks, 1e6, 0.01), await run(ranks, 64, 0.01)];
+      const peaks = runs.map(({ peakBytes }) =>
+        peakBytes.map((bytes) => Math.round(bytes / 2 ** 20)).join(", "),
+      );
+      rows.push([`${ranks}`, ...peaks]);
+    }
+    return rows;
+  });
 }

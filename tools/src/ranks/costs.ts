@@ -32,11 +32,12 @@ async function stageOf(
   const owners = new Int32Array(mesh.elementCount).map(
     (_, element) => Math.floor((mapToElement(mesh, element, -1 / 3, -1 / 3).x * stripes) / cells) % 2,
   );
-  const time = { end: 3, localSteps: false };
+  // A small mesh runs for longer, so that its host code too is compiled before the end.
+  const time = { end: Math.max(3, 2000 / cells ** 2), localSteps: false };
   const problem: PlanarProblem = {
     mesh,
-    boundaries: Object.fromEntries(mesh.boundaryNames.map((name) => [name, "wall"])),
-    manning: 0.03,
+    boundaries: { default: "wall" },
+    friction: { manning: 0.03 },
     initial: { depth: 1 },
     maps: { wetDepth: 0.01 },
     time,

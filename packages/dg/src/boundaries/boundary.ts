@@ -175,8 +175,7 @@ export class Boundary {
       ...recordOf(["x", "y", "length"] as const, (name) => points.map(({ normal }) => normal[name])),
       ...columns,
       kind: points.map(({ condition }) => this.kinds.indexOf(condition.kind)),
-      roughness:
-        friction && points.map(({ trace }) => sampler.atTrace(friction.field, [friction.law], trace)),
+      roughness: friction && points.map(({ trace }) => sampler.atTrace(friction.field, friction.path, trace)),
     });
     const traces = Int32Array.from(points, ({ trace }) => trace);
     program.connect(this.toTrace, traces);

@@ -60,6 +60,12 @@ function kindOf(given: unknown, kinds: readonly ConditionKind[]): ConditionKind 
   return kinds.find((kind) => kind.series && `${keysOf(kind).sort()}` === `${keys.sort()}`);
 }
 
+export function facesByBoundary({ boundaryNames, faceBoundary }: Problem["mesh"]): number[] {
+  const faces = boundaryNames.map(() => 0);
+  for (const boundary of faceBoundary) if (boundary >= 0) faces[boundary]++;
+  return faces;
+}
+
 /** A checked condition for each of the mesh's boundaries, in its order. */
 export function resolveConditions(
   { mesh, boundaries = {} }: Problem,
@@ -68,7 +74,7 @@ export function resolveConditions(
   hasFriction: boolean,
 ): Condition[] {
   const names = mesh.boundaryNames;
-  const stray = Object.keys(boundaries).find((name) => !names.includes(name));
+  const stray = Object.keys(boundaries).find((name) => name !== "default" && !names.includes(name));
   if (stray !== undefined) {
     throw new ProblemError(
       ["boundaries", stray],
@@ -76,15 +82,17 @@ export function resolveConditions(
       `It has: ${names.join(", ") || "none"}.`,
     );
   }
-  const faces = names.map(() => 0);
-  for (const boundary of mesh.faceBoundary) if (boundary >= 0) faces[boundary]++;
+  const faces = facesByBoundary(mesh);
   return names.map((name, n) => {
-    const path = ["boundaries", name];
-    const given = Object.hasOwn(boundaries, name) ? boundaries[name] : undefined;
+    const hasOwn = Object.hasOwn(boundaries, name) && boundaries[name] !== undefined;
+    const key = hasOwn || boundaries.default === undefined ? name : "default";
+    const path = ["boundaries", key];
+    const given = Object.hasOwn(boundaries, key) ? boundaries[key] : undefined;
     const kind = kindOf(given, kinds);
     if (!kind) {
       const choices = kinds.map((each) => (each.name ? `"${each.name}"` : `{ ${keysOf(each).join(", ")} }`));
-      throw new ProblemError(path, "it has no known condition", `Give one of ${choices.join(", ")}.`);
+      const remedy = `Give one of ${choices.join(", ")}, here or as the default.`;
+      throw new ProblemError(path, "it has no known condition", remedy);
     }
     if (kind.needsFriction && !hasFriction) {
       throw new ProblemError(

@@ -1,12 +1,12 @@
 import type { ElementRange, Frame, Readings, Sites } from "../observing.js";
-import type { Ranks } from "../ranks.js";
+import type { Ranks } from "../parallel/ranks.js";
 import type { NodalState, Place, VolumeBudget } from "../results.js";
 
 /** The flow of the whole mesh at one time. */
 export class WholeFrame implements Frame {
   constructor(
     private readonly ranks: Ranks,
-    readonly time: number = ranks.parts.driver.time,
+    readonly time: number = ranks.assembly.driver.time,
   ) {}
 
   async read(sites: Sites): Promise<Readings> {
@@ -26,7 +26,7 @@ export class WholeFrame implements Frame {
   }
 
   async step(): Promise<{ seconds: number; limitedAt?: Place }> {
-    const { driver, whole, specification } = this.ranks.parts;
+    const { driver, whole, specification } = this.ranks.assembly;
     const [{ element, step }, seconds] = [
       await this.ranks.remote.all("tightestBound"),
       driver.clock.wantedStep,

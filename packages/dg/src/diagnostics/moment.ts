@@ -1,6 +1,6 @@
 import type { Field, Span } from "@shoal/kernel";
+import type { Assembly } from "../assembly.js";
 import { exactSum } from "../exact-sum.js";
-import type { Parts } from "../parts.js";
 import type { VolumeBudget } from "../results.js";
 import { type Columns, mapColumns } from "../space/space.js";
 import { budgetOf, volumeOf } from "./budget.js";
@@ -12,20 +12,20 @@ export class Moment {
   private readonly back: number;
 
   constructor(
-    private readonly parts: Parts,
+    private readonly assembly: Assembly,
     readonly time: number,
   ) {
-    const { time: now, clock } = parts.driver;
+    const { time: now, clock } = assembly.driver;
     this.back = time < now && clock.lastStep > 0 ? Math.min(1, (now - time) / clock.lastStep) : 0;
   }
 
   flow(): Promise<Columns> {
-    this.conserved ??= this.interpolated(this.parts.discretisation.state.field);
+    this.conserved ??= this.interpolated(this.assembly.discretisation.state.field);
     return this.conserved;
   }
 
   async budget(): Promise<VolumeBudget> {
-    const { discretisation, space, ground, specification, description } = this.parts;
+    const { discretisation, space, ground, specification, description } = this.assembly;
     const { boundary, sources } = discretisation;
     const ledgers = [
       boundary?.ledger,
@@ -56,7 +56,7 @@ export class Moment {
   }
 
   async discharges(): Promise<number[]> {
-    const { sections, ground, program, discretisation, specification } = this.parts;
+    const { sections, ground, program, discretisation, specification } = this.assembly;
     const { boundary } = discretisation;
     const leaving = boundary && (await program.read(boundary.fluxes));
     const read = (span: Span): Promise<Columns> => this.interpolated(discretisation.state.field, span);
@@ -64,7 +64,7 @@ export class Moment {
   }
 
   private async interpolated(field: Field, span?: Span): Promise<Columns> {
-    const { program, driver } = this.parts;
+    const { program, driver } = this.assembly;
     const { slot, previousSlot } = driver.clock;
     if (this.back === 0) return program.read(field, { ...span, slot });
     const [after, before] = await Promise.all(

@@ -42,13 +42,6 @@ export class Reader {
     ) as Reading;
   }
 
-  /** The bed at a point, and the depth there of the water that has these nodal depths. */
-  floodAt(point: Point, location: MeshLocation, depths: Float64Array): { bed: number; depth: number } {
-    const bed = this.moveTo(point, location);
-    const [b, h] = [this.ground.b, depths].map((values) => this.space.within(values, location.element));
-    return { bed, depth: this.probe.water(bed, b, h).depth };
-  }
-
   readings(conserved: Columns, sites: Sites): Readings {
     const names: readonly string[] = quantities[this.system.equations.kind as EquationsKind];
     return this.atSites(sites, names, (element) => {

@@ -12,3 +12,4 @@ export {
   methods,
   samplings,
 } from "../problem.js";
+export { defaultDegree } from "../settings.js";

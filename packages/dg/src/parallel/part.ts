@@ -1,5 +1,5 @@
 import type { TriangleMesh } from "@shoal/mesh";
-import { curveOrder, meshPart } from "@shoal/mesh/internal";
+import { curveOrder, faceElement, meshPart } from "@shoal/mesh/internal";
 import type { Mesh } from "../space/shape.js";
 import { Crew } from "./crew.js";
 import { Holding } from "./holding.js";
@@ -29,8 +29,6 @@ const boundaryFacesOf = ({ faceBoundary }: Mesh): number[] => {
   return faces;
 };
 
-const elementOf = (face: number): number => Math.floor(face / 3);
-
 /** All of a mesh, with no `order`. */
 export function wholePart(mesh: Mesh): Part {
   const [elements, boundaryFaces] = [mesh.elementCount, boundaryFacesOf(mesh).length].map(
@@ -50,9 +48,13 @@ function contacts(
     common.set(rank, (common.get(rank) ?? new Set<number>()).add(element));
   };
   mesh.neighbours.forEach((opposite, face) => {
-    if (opposite < 0 || owners[elementOf(face)] !== team.rank || owners[elementOf(opposite)] === team.rank)
+    if (
+      opposite < 0 ||
+      owners[faceElement(face)] !== team.rank ||
+      owners[faceElement(opposite)] === team.rank
+    )
       return;
-    for (const side of [face, opposite]) share(owners[elementOf(opposite)], elementOf(side));
+    for (const side of [face, opposite]) share(owners[faceElement(opposite)], faceElement(side));
   });
   // Each rank on an inlet sums over all of it, in the same order, and so comes to the same bits.
   for (const elements of inlets) {
@@ -77,13 +79,13 @@ function sharedPart(mesh: TriangleMesh, sharing: Sharing, isInlet: readonly bool
     );
   const outer = boundaryFacesOf(mesh);
   const inlets = isInlet.map((is, boundary) =>
-    is ? outer.filter((face) => mesh.faceBoundary[face] === boundary).map(elementOf) : [],
+    is ? outer.filter((face) => mesh.faceBoundary[face] === boundary).map(faceElement) : [],
   );
   const common = contacts(mesh, sharing, inlets);
   const isHeld = Uint8Array.from(owners, (rank) => Number(rank === team.rank));
   for (const elements of common.values()) for (const element of elements) isHeld[element] = 1;
   // With one idle element on the boundary, every rank has the same kernels and accounts.
-  if (outer.length > 0) isHeld[elementOf(outer[0])] = 1;
+  if (outer.length > 0) isHeld[faceElement(outer[0])] = 1;
 
   const holding = (total: number, element: (item: number) => number): [Holding, Int32Array] => {
     const items = new Int32Array(total).map((_, item) => item).filter((item) => isHeld[element(item)]);
@@ -91,7 +93,7 @@ function sharedPart(mesh: TriangleMesh, sharing: Sharing, isInlet: readonly bool
     return [new Holding(total, { items, isOwn }), items];
   };
   const [elements, held] = holding(mesh.elementCount, (element) => element);
-  const [boundaryFaces] = holding(outer.length, (n) => elementOf(outer[n]));
+  const [boundaryFaces] = holding(outer.length, (n) => faceElement(outer[n]));
   const peers = [...common].map(([rank, both]) => {
     const places = [...both].map((element) => elements.from(element)).sort((a, b) => a - b);
     return {

@@ -12,6 +12,9 @@ const millisecondsBetweenYields = 100;
 
 /** Lets rank 0 call a method of every rank's `target`. With no team it is a plain call. */
 export class Remote<Target> {
+  private readonly pending = new Set<Promise<unknown>>();
+  private closing: Promise<unknown> | undefined;
+
   constructor(
     private readonly target: Target,
     private readonly team: Team | undefined,
@@ -22,10 +25,16 @@ export class Remote<Target> {
     name: Key,
     ...parameters: Arguments<Target[Key]>
   ): Promise<Result<Target[Key]>[]> {
-    const { team } = this;
-    if (!team) return [(await this.call(name, parameters)) as Result<Target[Key]>];
-    team.broadcast({ name, parameters });
-    return team.gather(await this.outcomeOf(team, name, parameters)).map(resultOf) as Result<Target[Key]>[];
+    this.requireOpen();
+    const results = this.callEach(name, parameters);
+    this.pending.add(results);
+    return results.finally(() => this.pending.delete(results)) as Promise<Result<Target[Key]>[]>;
+  }
+
+  /** Calls `last`, once the calls that have begun are done. Later ones are refused. */
+  async close(last: Name<Target>): Promise<void> {
+    this.closing ??= Promise.allSettled(this.pending).then(() => this.callEach(last, []));
+    await this.closing;
   }
 
   /** For a method that gives the same on every rank. */
@@ -43,6 +52,7 @@ export class Remote<Target> {
   ): Result<Target[Key]>[] {
     const { team } = this;
     if (!team) return [this.call(name, parametersOf(0)) as Result<Target[Key]>];
+    this.requireOpen();
     const lists = Array.from({ length: team.size }, (_, rank) => parametersOf(rank));
     team.broadcast({ name });
     const own = team.scatter(lists);
@@ -66,6 +76,17 @@ export class Remote<Target> {
       await new Promise((resume) => setTimeout(resume));
       yielded = performance.now();
     }
+  }
+
+  private requireOpen(): void {
+    if (this.closing) throw new Error("The simulation has been disposed of. Read its results before that.");
+  }
+
+  private async callEach(name: Name<Target>, parameters: unknown[]): Promise<unknown[]> {
+    const { team } = this;
+    if (!team) return [await this.call(name, parameters)];
+    team.broadcast({ name, parameters });
+    return team.gather(await this.outcomeOf(team, name, parameters)).map(resultOf);
   }
 
   private call(name: Name<Target>, parameters: unknown[]): unknown {

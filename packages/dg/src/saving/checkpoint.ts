@@ -1,14 +1,14 @@
 import { ProblemError, rounded } from "../errors.js";
 import type { LongArray, SavedRun } from "../observing.js";
 import { joined } from "../parallel/holding.js";
-import type { Ranks } from "../ranks.js";
+import type { Ranks } from "../parallel/ranks.js";
 import type { TimeLoop } from "../time-loop.js";
 import { nameOf } from "./carried.js";
 import { piecesOf, readPart } from "./long-array.js";
 import { checkVersion, choicesOf, forcingOf, layoutOf, requireSame, type SetUp } from "./set-up.js";
 
 function setUpUntil(
-  { parts: { problem, specification, sampled, discretisation } }: Ranks,
+  { assembly: { problem, specification, sampled, discretisation } }: Ranks,
   time: number,
 ): SetUp {
   return {
@@ -22,7 +22,7 @@ function setUpUntil(
 /** A step that is under way is left out. It starts again from the same state, and gives the same bits. */
 export function save(ranks: Ranks, loop: TimeLoop): SavedRun<LongArray> {
   const {
-    parts: { discretisation, driver, specification },
+    assembly: { discretisation, driver, specification },
     own,
     remote,
   } = ranks;
@@ -59,7 +59,7 @@ export function save(ranks: Ranks, loop: TimeLoop): SavedRun<LongArray> {
 export async function restore(ranks: Ranks, loop: TimeLoop, saved: SavedRun): Promise<void> {
   checkVersion(saved);
   const {
-    parts: { discretisation, specification },
+    assembly: { discretisation, specification },
     own,
     remote,
   } = ranks;

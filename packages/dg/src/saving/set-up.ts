@@ -4,7 +4,7 @@ import { recordOf } from "@shoal/kernel/internal";
 import { keysOf } from "../boundaries/conditions.js";
 import { ProblemError } from "../errors.js";
 import type { SavedRun } from "../observing.js";
-import type { Problem } from "../problem.js";
+import type { ChannelProblem, PlanarProblem, Problem } from "../problem.js";
 import type { Mesh } from "../space/shape.js";
 import type { Specification } from "../specify.js";
 import type { Forced } from "../stepping/forcing.js";
@@ -66,7 +66,7 @@ export function choicesOf(problem: Problem, specification: Specification): SetUp
     digestOf(Object.values(results).map((value) => plain(value ?? 0) || 0));
   const tried = (flux: Flux): Digest =>
     valuesOf(flux(left, right, normal(0.6, specification.dimension === 2 ? 0.8 : 0), system.equations));
-  const { inflows, sideInflows, frictionOn = "bed" } = problem as Problem & Record<string, unknown>;
+  const { inflows, sideInflows, friction } = problem as ChannelProblem & Pick<PlanarProblem, "inflows">;
   const entries: [(string | number)[], string | Digest][] = [
     [["precision"], precision],
     [["equations", "constants"], valuesOf({ c: left.c })],
@@ -85,9 +85,9 @@ export function choicesOf(problem: Problem, specification: Specification): SetUp
       ["boundaries", problem.mesh.boundaryNames[n]],
       kind.name ?? keysOf(kind).join(" and "),
     ]),
-    [["frictionOn"], `${frictionOn}`],
-    [["inflows"], digestOf(numbersIn(((inflows ?? []) as { at?: object }[]).map(({ at }) => at)))],
-    [["sideInflows"], digestOf(numbersIn(((sideInflows ?? []) as { x: object }[]).map(({ x }) => x)))],
+    [["friction", "on"], friction?.on ?? "bed"],
+    [["inflows"], digestOf(numbersIn((inflows ?? []).map((inflow) => "at" in inflow && inflow.at)))],
+    [["sideInflows"], digestOf(numbersIn((sideInflows ?? []).map(({ x }) => x)))],
     [["source"], valuesOf(sources.own?.({ x: 0.3, y: 0.7, t: 0.9 }, left) ?? {})],
     ...(["gauges", "sections", "diagnostics", "maps"] as const).map((key): [string[], string] => [
       [key],

@@ -1,30 +1,33 @@
 import { math, type Real, type Reals } from "@shoal/kernel";
-import { type Bound, ProblemError } from "../errors.js";
+import { type Bound, ProblemError, type ProblemPath } from "../errors.js";
 import { type ChannelProblem, type Field, frictionLaws, frictionSurfaces } from "../problem.js";
 import { checkChoice } from "../settings.js";
 import { mapDischarges } from "../systems/films.js";
 
 /** Friction on the bed, dq/dt = −R |q| q, by one law with a coefficient that may vary in space. */
 export interface Friction {
-  readonly law: (typeof frictionLaws)[number];
+  readonly path: ProblemPath;
   readonly field: Field;
   readonly bound: Bound;
   resistance(coefficient: Real, h: Real, ground: Reals): Real;
 }
 
-export function frictionOf(problem: Partial<ChannelProblem>, g: number): Friction | undefined {
-  const { frictionOn = "bed" } = problem;
-  checkChoice(["frictionOn"], frictionOn, frictionSurfaces);
-  const [law, second] = frictionLaws.filter((name) => problem[name] !== undefined);
-  if (second) throw new ProblemError([second], `friction already follows the law "${law}"`, "Give one law.");
-  const field = problem[law];
-  if (field === undefined || (field === 0 && law !== "chezy")) return undefined;
+export function frictionOf({ friction }: Partial<ChannelProblem>, g: number): Friction | undefined {
+  if (!friction) return undefined;
+  const { on = "bed" } = friction;
+  checkChoice(["friction", "on"], on, frictionSurfaces);
+  const [law, second] = frictionLaws.filter((name) => friction[name] !== undefined);
+  const field = friction[law];
+  const remedy = `Give one of ${frictionLaws.join(", ")}, like { manning: 0.03 }.`;
+  if (field === undefined) throw new ProblemError(["friction"], "no law of friction is given", remedy);
+  if (second) throw new ProblemError(["friction", second], `both ${law} and ${second} are given`, remedy);
+  if (field === 0 && law !== "chezy") return undefined;
   return {
-    law,
+    path: ["friction", law],
     field,
     bound: law === "chezy" ? "positive" : "not negative",
     resistance(coefficient, h, { a }) {
-      const radius = frictionOn === "perimeter" ? math`${h} / (1 + 2 * ${h} / ${a})` : h;
+      const radius = on === "perimeter" ? math`${h} / (1 + 2 * ${h} / ${a})` : h;
       if (law === "manning") return math`${g} * ${coefficient}^2 / (${h} * ${radius} * cbrt(${radius}))`;
       return math`${law === "chezy" ? math`${g} / ${coefficient}^2` : coefficient} / (${h} * ${radius})`;
     },

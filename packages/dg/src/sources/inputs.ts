@@ -1,5 +1,5 @@
 import { Field, type Index, math, type Program, type Real } from "@shoal/kernel";
-import type { Bound } from "../errors.js";
+import type { Bound, ProblemPath } from "../errors.js";
 import type { Field as Given } from "../problem.js";
 import type { Sampler } from "../sampling.js";
 import type { Elements } from "../scheme/elements.js";
@@ -18,10 +18,10 @@ export class Inputs {
   ) {}
 
   /** A constant takes no memory. */
-  nodal(given: Given, name: string, bound: Bound): (node: Index) => Real {
-    const field = new Field(name, this.elements.domain, ["value"], { points: this.elements.nodes });
+  nodal(given: Given, path: ProblemPath, bound: Bound): (node: Index) => Real {
+    const field = new Field(path.join("."), this.elements.domain, ["value"], { points: this.elements.nodes });
     this.loaders.push((program, _, sampler) =>
-      program.write(field, { value: sampler.sample(given, [name], bound) }),
+      program.write(field, { value: sampler.sample(given, path, bound) }),
     );
     return (node) => (typeof given === "number" ? given : field.at(node).value);
   }

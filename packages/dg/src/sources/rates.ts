@@ -42,7 +42,7 @@ export function explicitRates(
   const { own, coriolis, windX, windY } = sources;
   const rates = own ? [ownRates(own, elements, inputs, state, t)] : [];
   if (coriolis !== undefined) {
-    const f = inputs.nodal(coriolis, "coriolis", "finite");
+    const f = inputs.nodal(coriolis, ["coriolis"], "finite");
     rates.push((i) => {
       const { h, u, v } = state(i);
       return { hu: math`${f(i)} * ${h} * ${v}`, hv: math`-${f(i)} * ${h} * ${u}` };

@@ -83,7 +83,7 @@ export class Sources {
     const filled: PerPoint<string> = (i) =>
       mapReals(euler(i), (value, part) => math`${value} + ${added(i, part)}`);
 
-    const soaking = inputs.nodal(sources.infiltration ?? 0, "infiltration", "not negative");
+    const soaking = inputs.nodal(sources.infiltration ?? 0, ["infiltration"], "not negative");
     const wanted = (i: Index): Real =>
       this.shortfall ? math`${dt} * ${perWidth(signed(inflows, -1), i)}` : 0;
     const drained: PerPoint<string> =
@@ -116,7 +116,7 @@ export class Sources {
       precision,
     } = this.specification;
     if (!friction) return conserved;
-    const coefficient = this.inputs.nodal(friction.field, friction.law, friction.bound);
+    const coefficient = this.inputs.nodal(friction.field, friction.path, friction.bound);
     return (i) => {
       const water = conserved(i);
       const resistance = friction.resistance(coefficient(i), water.h, this.elements.ground.at(i));

@@ -47,7 +47,7 @@ const flood = {
   ...records,
   mesh: graded,
   bed: (x, y, element) => Math.sin(x / 9) * Math.cos(y / 7) - x / 30 + (element % 3) / 100,
-  manning: (x) => 0.02 + x / 1e4,
+  friction: { manning: (x) => 0.02 + x / 1e4 },
   initial: { level: (x) => (x < 40 ? 1 : -99) },
   boundaries: {
     left: { discharge: (t) => 10 * t },

@@ -1,31 +1,31 @@
-import type { Located } from "./diagnostics/sites.js";
-import type { ElementRange, Sites } from "./observing.js";
-import { joined } from "./parallel/holding.js";
-import { Remote } from "./parallel/remote.js";
-import type { Parts } from "./parts.js";
-import type { GaugeRow, Reading } from "./results.js";
+import type { Assembly } from "../assembly.js";
+import type { Located } from "../diagnostics/sites.js";
+import type { ElementRange, Sites } from "../observing.js";
+import type { GaugeRow, Reading } from "../results.js";
+import { type Columns, mapColumns } from "../space/space.js";
+import { joined } from "./holding.js";
+import { Remote } from "./remote.js";
 import type { NodalKind, Share, View, ViewKind } from "./share.js";
-import { type Columns, mapColumns } from "./space/space.js";
 
 /** Puts the ranks' shares together, on rank 0 or in the only process. */
 export class Ranks {
   readonly remote: Remote<Share>;
-  readonly parts: Parts;
+  readonly assembly: Assembly;
 
   constructor(
     readonly own: Share,
     private readonly owners: Int32Array | undefined,
   ) {
-    this.parts = own.parts;
-    this.remote = new Remote(own, this.parts.space.part.crew.team);
+    this.assembly = own.assembly;
+    this.remote = new Remote(own, this.assembly.space.part.crew.team);
   }
 
   get count(): number {
-    return this.parts.space.part.crew.team?.size ?? 1;
+    return this.assembly.space.part.crew.team?.size ?? 1;
   }
 
   async gaugeRows(): Promise<GaugeRow[]> {
-    if (!this.parts.gauges) return [];
+    if (!this.assembly.gauges) return [];
     const ranks = await this.remote.each("gaugeRows");
     return ranks[0].map(({ time, readings }, row) => ({
       time,
@@ -34,7 +34,7 @@ export class Ranks {
   }
 
   checked(range?: ElementRange): ElementRange {
-    const { elements } = this.parts.whole;
+    const { elements } = this.assembly.whole;
     const { first, count } = range ?? { first: 0, count: elements };
     if ([first, count].every((n) => Number.isInteger(n) && n >= 0) && first + count <= elements)
       return { first, count };
@@ -42,7 +42,7 @@ export class Ranks {
   }
 
   async nodal(kind: NodalKind, time: number, given?: ElementRange): Promise<Columns> {
-    const { whole } = this.parts;
+    const { whole } = this.assembly;
     const range = this.checked(given);
     const ranks = await this.remote.each("nodal", kind, time, range);
     const columns = Object.keys(ranks[0]).map((name) => [
@@ -69,7 +69,7 @@ export class Ranks {
   }
 
   async view(kind: ViewKind, time: number): Promise<View> {
-    if (this.count === 1) return this.own.view(kind, time);
+    if (this.count === 1) return this.remote.all("view", kind, time);
     const number = await this.remote.all("keepView", kind, time);
     return (sites) => {
       if (!this.own.hasView(number))

@@ -1,16 +1,16 @@
 import { recordOf } from "@shoal/kernel/internal";
-import type { PartialRow } from "./diagnostics/gauges.js";
-import { Moment } from "./diagnostics/moment.js";
-import type { Located } from "./diagnostics/sites.js";
-import { SteadyWatch } from "./diagnostics/steady.js";
-import type { ElementRange, Sites } from "./observing.js";
-import type { Piece } from "./parallel/holding.js";
-import type { Parts } from "./parts.js";
-import type { Diagnostics, FloodMap, Snapshot, Summary, VolumeBudget } from "./results.js";
-import { type Carried, carriedArrays } from "./saving/carried.js";
-import { type Columns, mapColumns } from "./space/space.js";
-import { dryDepth } from "./systems/films.js";
-import { measure, trialStep } from "./trial.js";
+import type { Assembly } from "../assembly.js";
+import type { PartialRow } from "../diagnostics/gauges.js";
+import { Moment } from "../diagnostics/moment.js";
+import type { Located } from "../diagnostics/sites.js";
+import { SteadyWatch } from "../diagnostics/steady.js";
+import { measure, trialStep } from "../diagnostics/trial.js";
+import type { ElementRange, Sites } from "../observing.js";
+import type { Diagnostics, Summary, VolumeBudget } from "../results.js";
+import { type Carried, carriedArrays } from "../saving/carried.js";
+import { type Columns, mapColumns } from "../space/space.js";
+import { dryDepth } from "../systems/films.js";
+import type { Piece } from "./holding.js";
 
 export type ViewKind = "flow" | "flood" | "maps";
 export type NodalKind = "state" | "conserved" | "rates";
@@ -30,8 +30,8 @@ export class Share {
   private readonly views = new Map<number, View>();
   private viewCount = 0;
 
-  constructor(readonly parts: Parts) {
-    const { specification, space, whole, discretisation } = parts;
+  constructor(readonly assembly: Assembly) {
+    const { specification, space, whole, discretisation } = assembly;
     const { steady } = specification.stepping;
     this.watch = steady
       ? new SteadyWatch(steady, specification.system, space, whole.shape, discretisation.forcing.series)
@@ -40,7 +40,7 @@ export class Share {
 
   /** Runs up to `stages` stages, and stops after the first step that reaches `pause` or fills the gauges' recorder. */
   async advance(pause: number, stages: number): Promise<void> {
-    const { driver, gauges, program } = this.parts;
+    const { driver, gauges, program } = this.assembly;
     this.latest = undefined;
     await driver.renewEpoch();
     const full = gauges?.arm(program, driver) ?? Infinity;
@@ -49,30 +49,30 @@ export class Share {
 
   /** Brings the extremes and the step bounds up to the accepted state. */
   async settle(): Promise<void> {
-    await this.parts.driver.tryStep();
+    await this.assembly.driver.tryStep();
   }
 
   async gaugeRows(): Promise<PartialRow[]> {
-    const { gauges, program, driver, reader } = this.parts;
+    const { gauges, program, driver, reader } = this.assembly;
     return (await gauges?.rows(program, driver, reader)) ?? [];
   }
 
   async isSteady(): Promise<boolean> {
-    const { time } = this.parts.driver;
+    const { time } = this.assembly.driver;
     const conserved = await this.at(time).flow();
-    return this.watch?.isSteady(time, conserved, (await measure(this.parts)).fastest) ?? false;
+    return this.watch?.isSteady(time, conserved, (await measure(this.assembly)).fastest) ?? false;
   }
 
   async diagnostics(): Promise<Diagnostics> {
-    return (await measure(this.parts)).diagnostics;
+    return (await measure(this.assembly)).diagnostics;
   }
 
   tightestBound(): Promise<{ element: number; step: number }> {
-    return this.parts.driver.tightestBound();
+    return this.assembly.driver.tightestBound();
   }
 
   extremes(): Promise<Pick<Summary, "minDepth" | "maxDepth" | "maxSpeed" | "minPressure">> {
-    const { discretisation, program, space } = this.parts;
+    const { discretisation, program, space } = this.assembly;
     return discretisation.extremes.overall(program, space);
   }
 
@@ -86,7 +86,7 @@ export class Share {
 
   /** At the nodes of this rank's elements in a range. */
   async nodal(kind: NodalKind, time: number, { first, count }: ElementRange): Promise<Record<string, Piece>> {
-    const { space, ground, specification } = this.parts;
+    const { space, ground, specification } = this.assembly;
     const {
       nodesPerElement: points,
       part: { elements },
@@ -103,9 +103,9 @@ export class Share {
   }
 
   async blending(): Promise<Piece> {
-    const { program, discretisation, driver, space } = this.parts;
+    const { program, discretisation, driver, space } = this.assembly;
     const { h } = await this.at(driver.time).flow();
-    await trialStep(this.parts);
+    await trialStep(this.assembly);
     const { theta } = await program.read(discretisation.blending);
     const isDry = (element: number): boolean =>
       h && space.within(h, element).every((depth) => depth < dryDepth);
@@ -117,7 +117,7 @@ export class Share {
   }
 
   beds(sites: Located): Columns {
-    return { bed: this.parts.reader.beds(this.onPart(sites)) };
+    return { bed: this.assembly.reader.beds(this.onPart(sites)) };
   }
 
   async view(kind: ViewKind, time: number): Promise<View> {
@@ -126,7 +126,7 @@ export class Share {
       discretisation: { extremes },
       program,
       specification,
-    } = this.parts;
+    } = this.assembly;
     if (kind === "flow") {
       const conserved = await this.at(time).flow();
       return (sites) => reader.readings(conserved, sites);
@@ -136,32 +136,6 @@ export class Share {
     const { wetDepth } = extremes.peaks;
     const peaks = await extremes.peaks.read(program, depths, time - specification.stepping.start);
     return (sites) => reader.maps(depths, peaks, wetDepth, sites);
-  }
-
-  /** Where there is one process, single points are read many times quicker than through a view. */
-  async snapshot(): Promise<Snapshot> {
-    const { reader, space, driver } = this.parts;
-    const conserved = await this.at(driver.time).flow();
-    return (x, y = 0) => {
-      const location = space.shape.locate(x, y);
-      return (
-        location &&
-        reader.read(
-          { x, y },
-          location,
-          mapColumns(conserved, (values) => space.within(values, location.element)),
-        )
-      );
-    };
-  }
-
-  async floodMap(): Promise<FloodMap> {
-    const { reader, space, discretisation, program } = this.parts;
-    const depths = await discretisation.extremes.greatestDepths(program);
-    return (x, y) => {
-      const location = space.shape.locate(x, y);
-      return location && reader.floodAt({ x, y }, location, depths);
-    };
   }
 
   /** A function cannot be sent, so it is kept under a number. */
@@ -180,7 +154,7 @@ export class Share {
   }
 
   carried(): Map<string, Carried> {
-    return carriedArrays(this.parts, this.watch);
+    return carriedArrays(this.assembly, this.watch);
   }
 
   async readCarried(name: string, first: number, end: number): Promise<Piece> {
@@ -192,7 +166,7 @@ export class Share {
   beginRestoring({ watchedAt, change }: Readonly<Record<string, number>>): void {
     const {
       watch,
-      parts: { specification, space },
+      assembly: { specification, space },
     } = this;
     if (!watch || watchedAt === undefined) return;
     watch.last = {
@@ -213,7 +187,7 @@ export class Share {
     numbers: Readonly<Record<string, number>>,
     closed: readonly Float64Array[],
   ): Promise<void> {
-    const { program, discretisation, driver, gauges } = this.parts;
+    const { program, discretisation, driver, gauges } = this.assembly;
     this.latest = undefined;
     discretisation.local?.dryLand.wake(program);
     for (const [n, ledger] of discretisation.ledgers.entries()) ledger.closed = closed[n];
@@ -223,24 +197,24 @@ export class Share {
   }
 
   dispose(): Promise<void> {
-    return this.parts.program.dispose();
+    return this.assembly.program.dispose();
   }
 
   private at(time: number): Moment {
-    if (this.latest?.time !== time) this.latest = new Moment(this.parts, time);
+    if (this.latest?.time !== time) this.latest = new Moment(this.assembly, time);
     return this.latest;
   }
 
   private async rates(): Promise<Columns> {
-    const { program, discretisation, driver } = this.parts;
+    const { program, discretisation, driver } = this.assembly;
     const before = await this.at(driver.time).flow();
-    const { dt, slot } = await trialStep(this.parts);
+    const { dt, slot } = await trialStep(this.assembly);
     const after = await program.read(discretisation.state.field, { slot });
     return mapColumns(after, (values, part) => values.map((value, n) => (value - before[part][n]) / dt));
   }
 
   private onPart<Some extends Located>(sites: Some): Some {
-    const { crew, elements } = this.parts.space.part;
+    const { crew, elements } = this.assembly.space.part;
     return crew.team ? { ...sites, element: sites.element.map((element) => elements.from(element)) } : sites;
   }
 }

@@ -1,5 +1,5 @@
-import type { Parts } from "./parts.js";
-import type { Diagnostics } from "./results.js";
+import type { Assembly } from "../assembly.js";
+import type { Diagnostics } from "../results.js";
 
 /** An update that is linear in the step gives its rate with less round-off from a step this many times too long. */
 const linearStretch = 1024;
@@ -9,7 +9,7 @@ export function trialStep({
   driver,
   specification,
   discretisation,
-}: Parts): Promise<{ dt: number; slot: number }> {
+}: Assembly): Promise<{ dt: number; slot: number }> {
   const { scheme, sources } = specification;
   const isLinear =
     scheme.limiter === "none" &&
@@ -20,11 +20,11 @@ export function trialStep({
 }
 
 /** `fastest` is the speed of the fastest wave. */
-export async function measure(parts: Parts): Promise<{ diagnostics: Diagnostics; fastest: number }> {
-  const { fastest, ...totals } = await parts.discretisation.totals.take(
-    parts.program,
-    parts.space,
-    (await trialStep(parts)).dt,
+export async function measure(assembly: Assembly): Promise<{ diagnostics: Diagnostics; fastest: number }> {
+  const { fastest, ...totals } = await assembly.discretisation.totals.take(
+    assembly.program,
+    assembly.space,
+    (await trialStep(assembly)).dt,
   );
-  return { diagnostics: { time: parts.driver.time, ...totals }, fastest };
+  return { diagnostics: { time: assembly.driver.time, ...totals }, fastest };
 }

@@ -11,7 +11,7 @@ import type { Specification } from "./specify.js";
 import type { Driver } from "./stepping/driver.js";
 
 /** What a simulation is made of on each rank, once it is loaded. */
-export interface Parts {
+export interface Assembly {
   readonly problem: Problem;
   readonly specification: Specification;
   readonly discretisation: Discretisation;

@@ -1,2 +1,3 @@
+export type { CpuOptions } from "./options.js";
 export type { StartWorker, WorkerHandle, WorkerTask } from "./pool.js";
-export { type CpuOptions, cpuRuntime } from "./runtime.js";
+export { cpuRuntime, type PortableCpuOptions } from "./runtime.js";

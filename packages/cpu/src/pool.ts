@@ -7,6 +7,7 @@ export interface WorkerTask {
   readonly thread: number;
 }
 
+/** A worker that has been started, such as a `Worker` of the web. */
 export interface WorkerHandle {
   terminate(): unknown;
 }

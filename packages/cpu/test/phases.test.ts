@@ -100,8 +100,29 @@ describe("the runtime", () => {
       queueMicrotask(() => onFailure(new Error("out of memory")));
       return { terminate() {} };
     };
-    const program = await portableRuntime({ threads: 2 }, doomed).load([copy]);
+    const program = await portableRuntime({ threads: 2, startWorker: doomed }).load([copy]);
     await expect(program.run([copy])).rejects.toThrow("Worker thread 1 failed: out of memory");
+  });
+
+  test.each([1, 2])(
+    "on %d threads loads two programs, and each refuses calls once disposed of",
+    async (threads) => {
+      const runtime = cpuRuntime({ threads });
+      const [first, second] = await Promise.all([runtime.load([copy]), runtime.load([copy])]);
+      second.write(input, { a });
+      await first.dispose();
+      await first.dispose();
+      await expect(first.run([copy])).rejects.toThrow("disposed of");
+      await expect(first.read(input)).rejects.toThrow("disposed of");
+      expect(() => first.write(input, { a })).toThrow("disposed of");
+      expect(Array.from((await second.read(input)).a)).toEqual(a);
+      await second.dispose();
+    },
+  );
+
+  test("refuses a misspelt option, and one that is not in an object", () => {
+    expect(() => cpuRuntime({ thread: 2 })).toThrow('no option "thread". It takes { precision, threads }');
+    expect(() => portableRuntime("f32")).toThrow("as an object");
   });
 
   test.each([{ threads: 0 }, { threads: 1.5 }, { threads: 2 }, { precision: "f16" }])(

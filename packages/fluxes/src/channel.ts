@@ -1,6 +1,7 @@
 import { math, type Real, type Reals } from "@shoal/kernel";
+import { checkOptions } from "@shoal/kernel/internal";
 import { type Equations, type Normal, scaled } from "./equations.js";
-import { type ShallowWater, type State, shallowWater } from "./shallow-water.js";
+import { type ShallowWater, type State, shallowWater, type WaterOptions } from "./shallow-water.js";
 
 /** Depth and discharge per unit width. As the parts of a flux, they are for the whole width. */
 export type ChannelConserved = Reals<"h" | "hu">;
@@ -25,17 +26,20 @@ export interface Channel extends Equations<ChannelState, ChannelConserved> {
   readonly gravity: number;
   /** The equations of a strip of unit width. */
   readonly strip: ShallowWater;
+  /** The state of some water. By default the velocity and the bed are 0, and the width is 1. */
   state(water: { readonly h: Real; readonly u?: Real; readonly b?: Real; readonly a?: Real }): ChannelState;
 }
 
 export const inStrip = (state: ChannelState): State => ({ ...state, v: 0 });
 export const lengthwise = ({ h, hu }: ChannelConserved): ChannelConserved => ({ h, hu });
 
-export function channel({ gravity = 9.81 }: { readonly gravity?: number } = {}): Channel {
-  const strip = shallowWater({ gravity });
+/** The equations of water in a channel whose width and bed vary. */
+export function channel(options: WaterOptions = {}): Channel {
+  checkOptions("channel", options, ["gravity"]);
+  const strip = shallowWater(options);
   return {
     kind: "channel",
-    gravity,
+    gravity: strip.gravity,
     strip,
     state: ({ h, u = 0, b = 0, a = 1 }) => ({ h, u, b, a, c: strip.state({ h }).c }),
     conserved: (state) => lengthwise(strip.conserved(inStrip(state))),

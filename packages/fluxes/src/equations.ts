@@ -12,12 +12,15 @@ export type Normal = Reals<"x" | "y" | "length">;
  */
 export interface Equations<State extends Reals = Reals, Conserved extends Reals = Reals> {
   readonly kind: string;
+  /** U, the quantities that are evolved. */
   conserved(state: State): Conserved;
   /** The physical flux through n. */
   flux(state: State, n: Normal): Conserved;
   /** The pressure force within `flux`, per unit of n. Fluxes in jump form leave it out. */
   ownForce(state: State): Real;
+  /** The convex entropy. For water it is the total energy. */
   entropy(state: State): Real;
+  /** The physical flux of the entropy through n. */
   entropyFlux(state: State, n: Normal): Real;
   /** The derivative of the entropy by each conserved quantity. */
   entropyVariables(state: State): Conserved;
@@ -26,15 +29,19 @@ export interface Equations<State extends Reals = Reals, Conserved extends Reals 
 /** A velocity, which has no v in one dimension. */
 export type Velocity = Reals<"u"> & { readonly v?: Real };
 
+/** The normal with these components. */
 export const normal = (x: Real, y: Real = 0): Normal => ({
   x,
   y,
   length: y === 0 ? math`abs(${x})` : math`sqrt(${x}^2 + ${y}^2)`,
 });
+/** The normal as the other side sees it. */
 export const reversed = ({ x, y, length }: Normal): Normal => ({ x: math`-${x}`, y: math`-${y}`, length });
 
+/** {z} = (z_L + z_R) / 2. */
 export const mean = (a: Real, b: Real): Real => math`(${a} + ${b}) / 2`;
 
+/** u · n, which scales with n. */
 export const normalVelocity = ({ u, v = 0 }: Velocity, n: Normal): Real =>
   math`${u} * ${n.x} + ${v} * ${n.y}`;
 
@@ -60,8 +67,4 @@ export function scaled<Part extends string>(factor: Real, values: Reals<Part>): 
 /** [z] = z_R − z_L, part by part. */
 export function jumpOf<Part extends string>(left: Reals<Part>, right: Reals<Part>): Reals<Part> {
   return mapReals(left, (value, part) => math`${right[part]} - ${value}`);
-}
-
-export function checkGravity(g: number): void {
-  if (!(g > 0 && g < Infinity)) throw new RangeError(`Gravity must be positive and finite, not ${g}.`);
 }

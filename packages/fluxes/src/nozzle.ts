@@ -1,4 +1,5 @@
 import { math, type Real, type Reals } from "@shoal/kernel";
+import { checkOptions } from "@shoal/kernel/internal";
 import { type Equations, type Normal, scaled } from "./equations.js";
 
 /** Density, momentum and total energy per unit volume. As the parts of a flux, they are for the whole area. */
@@ -19,12 +20,23 @@ export type NozzleFlux = (
 export interface Nozzle extends Equations<NozzleState, NozzleConserved> {
   readonly kind: "nozzle";
   readonly gamma: number;
+  /** The state of some gas. By default the velocity is 0 and the area is 1. */
   state(gas: { readonly rho: Real; readonly u?: Real; readonly p: Real; readonly a?: Real }): NozzleState;
+  /** p = (γ − 1)(E − ½ρu²). */
   pressure(conserved: NozzleConserved): Real;
 }
 
-export function nozzle({ gamma = 1.4 }: { readonly gamma?: number } = {}): Nozzle {
-  if (!(gamma > 1 && gamma < Infinity))
+/** The constants of an ideal gas. */
+export interface GasOptions {
+  /** The ratio of specific heats; the default is 1.4. */
+  readonly gamma?: number;
+}
+
+/** The equations of a gas in a duct whose area varies. */
+export function nozzle(options: GasOptions = {}): Nozzle {
+  checkOptions("nozzle", options, ["gamma"]);
+  const { gamma = 1.4 } = options;
+  if (!(Number.isFinite(gamma) && gamma > 1))
     throw new RangeError(`Gamma must be above 1 and finite, not ${gamma}.`);
   const conserved = ({ rho, u, p }: NozzleState): NozzleConserved => ({
     rho,

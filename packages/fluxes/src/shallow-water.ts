@@ -1,5 +1,6 @@
 import { math, type Real, type Reals } from "@shoal/kernel";
-import { checkGravity, type Equations, type Normal, normalVelocity } from "./equations.js";
+import { checkOptions } from "@shoal/kernel/internal";
+import { type Equations, type Normal, normalVelocity } from "./equations.js";
 
 /** Depth and discharge per unit width: the conserved quantities, and so also the parts of a flux. */
 export type Conserved = Reals<"h" | "hu" | "hv">;
@@ -21,6 +22,7 @@ export type TwoPointFlux = (own: State, other: State, n: Normal, equations: Shal
 export interface ShallowWater extends Equations<State, Conserved> {
   readonly kind: "shallow-water";
   readonly gravity: number;
+  /** The state of some water. Velocities and the bed are 0 by default. */
   state(water: { readonly h: Real; readonly u?: Real; readonly v?: Real; readonly b?: Real }): State;
   /** The inverse of `entropyVariables`, over a bed at b. */
   fromEntropyVariables(variables: Conserved, b: Real): Conserved;
@@ -40,8 +42,18 @@ export function carrying(mass: Real, { u, v }: Reals<"u" | "v">): Conserved {
   return { h: mass, hu: math`${mass} * ${u}`, hv: math`${mass} * ${v}` };
 }
 
-export function shallowWater({ gravity: g = 9.81 }: { readonly gravity?: number } = {}): ShallowWater {
-  checkGravity(g);
+/** The constants of the equations of water. */
+export interface WaterOptions {
+  /** The default is 9.81 m/s². */
+  readonly gravity?: number;
+}
+
+/** The shallow water equations in the plane. */
+export function shallowWater(options: WaterOptions = {}): ShallowWater {
+  checkOptions("shallowWater", options, ["gravity"]);
+  const { gravity: g = 9.81 } = options;
+  if (!(Number.isFinite(g) && g > 0))
+    throw new RangeError(`Gravity must be a positive, finite number, not ${g}.`);
   const ownForce = ({ h }: State): Real => math`${g} / 2 * ${h}^2`;
   const discharge = (state: State, n: Normal): Real => math`${state.h} * ${normalVelocity(state, n)}`;
   const kinetic = ({ u, v }: Reals<"u" | "v">): Real => math`(${u}^2 + ${v}^2) / 2`;

@@ -14,7 +14,14 @@ import {
 import { fluxLaws } from "../src/testing/index.js";
 import { samplesOf } from "./samples.js";
 
-const common = ["consistency", "conservation", "rotationInvariance", "datumInvariance", "balanceAtRest"];
+const common = [
+  "compilation",
+  "consistency",
+  "conservation",
+  "rotationInvariance",
+  "datumInvariance",
+  "balanceAtRest",
+];
 
 describe.each([
   ["entropy-conservative", entropyConservativeFlux, false, ["entropyConservation"]],
@@ -44,6 +51,9 @@ const changed = (change) => (L, R, n, equations) => {
 
 describe("a wrong flux fails with a small counterexample", () => {
   test.each([
+    ["compilation", changed((f, L, R) => ({ h: math`${L.h} > ${R.h}` ? f.h : 0 })), "in a kernel"],
+    ["compilation", changed((f, L, R) => ({ h: L.h === R.h ? 0 : f.h })), "in a kernel"],
+    ["compilation", inJumpForm(rusanov), "Write the formula with math"],
     ["consistency", central, "inJumpForm"],
     [
       "conservation",
@@ -78,6 +88,14 @@ describe("a wrong flux fails with a small counterexample", () => {
     expect(fc.check(fluxLaws(laxFriedrichsFlux, { dry: true }).balanceAtRest).failed).toBe(true);
   });
 });
+
+test.each([
+  [() => shallowWater({ g: 1 }), 'no option "g". It takes { gravity }'],
+  [() => shallowWater(1), "as an object"],
+  [() => shallowWater({ gravity: Number.NaN }), "not NaN"],
+  [() => fluxLaws(wetDryFlux, { wet: true }), 'no option "wet"'],
+  [() => fluxLaws("wet-dry"), "takes a flux"],
+])("a mistaken argument is refused (%#)", (mistake, message) => expect(mistake).toThrow(message));
 
 describe("the formulas are the published ones", () => {
   const equations = shallowWater();

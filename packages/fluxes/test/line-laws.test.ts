@@ -4,7 +4,7 @@ import { channel, channelFluxes, nozzle, nozzleFluxes } from "../src/index.js";
 import { fluxLaws } from "../src/testing/index.js";
 
 const runs = { numRuns: 1000 };
-const always = ["consistency", "conservation", "mirrorSymmetry"];
+const always = ["compilation", "consistency", "conservation", "mirrorSymmetry"];
 const conserving = ["entropyConservation", "entropyDissipation", "balanceAtRest"];
 const dissipating = ["entropyDissipation", "balanceAtRest"];
 const robust = [...dissipating, "positivity"];

@@ -1,13 +1,4 @@
-export interface AdapterDescription {
-  readonly name: string;
-  readonly vendor: string;
-  readonly driver: string;
-  /** It computes on the CPU, so it proves results and says nothing of speed. */
-  readonly isSoftware: boolean;
-  /** Whether a `timed` runtime can use it. */
-  readonly hasTimestamps: boolean;
-  readonly maxBufferBytes: number;
-}
+import type { AdapterDescription } from "./types.js";
 
 const softwareDrivers = /swiftshader|llvmpipe|lavapipe|basic.render/i;
 
@@ -27,21 +18,4 @@ export function describeAdapter({ info, limits, features }: GPUAdapter, name?: s
   };
 }
 
-export const platformGpu = (): GPU | undefined => globalThis.navigator?.gpu;
-
-export const fastest: GPURequestAdapterOptions = { powerPreference: "high-performance" };
-
-/** The adapters that a browser will name, with the default first. */
-export async function listAdapters(gpu = platformGpu()): Promise<AdapterDescription[]> {
-  const found = new Map<string, AdapterDescription>();
-  for (const request of [
-    fastest,
-    { powerPreference: "low-power" },
-    { forceFallbackAdapter: true },
-  ] as const) {
-    const adapter = await gpu?.requestAdapter(request);
-    const description = adapter && describeAdapter(adapter);
-    if (description) found.set(JSON.stringify(description), description);
-  }
-  return [...found.values()];
-}
+export const fastest = { powerPreference: "high-performance" } as const;

@@ -5,6 +5,7 @@
 export type GpuFailure =
   "no-package" | "no-adapter" | "beyond-limits" | "allocation" | "device-lost" | "driver";
 
+/** A failure of the GPU or of its set-up. Nothing falls back to the CPU. */
 export class GpuError extends Error {
   override readonly name = "GpuError";
 

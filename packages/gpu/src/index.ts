@@ -1,5 +1,11 @@
-export { type AdapterDescription, listAdapters } from "./adapters.js";
+export {
+  type AdapterRequest,
+  type BrowserGpuOptions,
+  gpuRuntime,
+  listAdapters,
+  type PlatformOptions,
+} from "./browser.js";
 export { GpuError, type GpuFailure } from "./errors.js";
-export { type BrowserGpuOptions, type GpuOptions, type GpuRuntime, gpuRuntime } from "./runtime.js";
+export type { AdapterDescription, GpuOptions, GpuRuntime } from "./types.js";
 export type { KernelUsage, Usage } from "./usage.js";
-export { elementsUpTo, type WorkgroupChoice } from "./wgsl/workgroup.js";
+export { type ChooseElements, elementsUpTo, type Workgroup, type WorkgroupChoice } from "./wgsl/workgroup.js";

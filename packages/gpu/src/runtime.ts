@@ -1,27 +1,14 @@
-import type { Kernel, Runtime } from "@shoal/kernel";
-import { type AdapterDescription, describeAdapter, fastest, platformGpu } from "./adapters.js";
+import type { Kernel } from "@shoal/kernel";
+import { describeAdapter } from "./adapters.js";
 import { type Assembly, assemble } from "./assemble.js";
 import { Device } from "./device.js";
 import { GpuError } from "./errors.js";
 import { maxBuffers } from "./layout.js";
 import { loadProgram } from "./program.js";
-import { noUsage, take, type Usage } from "./usage.js";
-import type { ChooseElements } from "./wgsl/workgroup.js";
+import type { GpuOptions, GpuRuntime } from "./types.js";
+import { noUsage, take } from "./usage.js";
 
-export interface GpuOptions {
-  /** Is asked for each kernel; the default takes what is `suggested`. Results do not depend on it. */
-  readonly elementsPerWorkgroup?: ChooseElements;
-  /** Times each kernel with timestamp queries, which slows a run. */
-  readonly timed?: boolean;
-  /** Keeps buffers smaller than the adapter allows. */
-  readonly maxBufferBytes?: number;
-}
-
-export interface GpuRuntime extends Runtime {
-  readonly adapter: AdapterDescription;
-  /** What its programs have done since the last call. */
-  takeUsage(): Usage;
-}
+export const optionNames = ["adapter", "elementsPerWorkgroup", "timed", "maxBufferBytes"];
 
 /** Where adapters come from. Each gives one device, so every program asks anew. */
 export interface AdapterSource {
@@ -64,29 +51,4 @@ export async function runtimeOn(source: AdapterSource, options: GpuOptions): Pro
       }
     },
   };
-}
-
-export interface BrowserGpuOptions extends GpuOptions {
-  /** The default asks for high performance. */
-  readonly adapter?: GPURequestAdapterOptions;
-}
-
-/** Compiles kernels to WGSL, for `navigator.gpu` or another implementation of WebGPU. */
-export function gpuRuntime(options: BrowserGpuOptions = {}, gpu = platformGpu()): Promise<GpuRuntime> {
-  async function request(): Promise<GPUAdapter> {
-    const adapter = await gpu?.requestAdapter(options.adapter ?? fastest);
-    if (adapter) return adapter;
-    throw gpu
-      ? new GpuError(
-          "no-adapter",
-          "WebGPU found no adapter.",
-          "Turn on hardware acceleration in the browser, and update the GPU's driver.",
-        )
-      : new GpuError(
-          "no-adapter",
-          "There is no WebGPU here.",
-          'Use a browser that has it, on a page from https or localhost. In Node, import "@shoal/gpu/node".',
-        );
-  }
-  return runtimeOn({ request }, options);
 }

@@ -1,5 +1,6 @@
 import type { Workgroup } from "./wgsl/workgroup.js";
 
+/** What one kernel has asked of the device. */
 export interface KernelUsage extends Workgroup {
   /** Without those of idle rounds. */
   runs: number;

@@ -1,5 +1,6 @@
-import { type Real, type Reals, recordOf } from "./formula/real.js";
+import { Expression, type Real, type Reals, recordOf } from "./formula/real.js";
 import type { Index } from "./indices.js";
+import type { Source } from "./sources.js";
 
 /** What a kernel runs over: elements, boundary points, or a single item for step control. */
 export interface Domain {
@@ -9,6 +10,7 @@ export interface Domain {
   readonly order?: Int32Array;
 }
 
+/** How many values a field holds for each item. */
 export interface FieldShape {
   /** Points in each item; the default is 1. */
   readonly points?: number;
@@ -55,8 +57,8 @@ export class Field<Name extends string = string> {
     return this.read((component) => ({ kind: "least", field: this, component, slot: 0 }));
   }
 
-  private read(source: (component: number) => Real): Reals<Name> {
-    return recordOf(this.components, (_, component) => source(component));
+  private read(source: (component: number) => Source): Reals<Name> {
+    return recordOf(this.components, (_, component) => new Expression(source(component)));
   }
 }
 
@@ -71,6 +73,6 @@ export class Link {
 
   /** Whether it leads anywhere. */
   exists(point: Index = 0): Real {
-    return { kind: "isLinked", link: this, at: point };
+    return new Expression({ kind: "isLinked", link: this, at: point });
   }
 }

@@ -1,7 +1,7 @@
 export { type Domain, Field, type FieldShape, Link } from "./fields.js";
 export { compileFormula, math } from "./formula/math.js";
 export type { Vocabulary } from "./formula/parse.js";
-export { choose, mapReals, plain, type Real, type Reals } from "./formula/real.js";
+export { choose, type Expression, mapReals, plain, type Real, type Reals } from "./formula/real.js";
 export { FormulaError } from "./formula/tokens.js";
 export { type Counter, type Index, indexTable, table } from "./indices.js";
 export { type Kernel, kernel, type Write, type WriteOptions, write } from "./kernel.js";
@@ -12,6 +12,7 @@ export {
   type PerPoint,
   type PhaseOptions,
   perPoint,
+  type Reducer,
   reduce,
   sumIntoPoints,
   sumOf,

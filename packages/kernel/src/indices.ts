@@ -1,4 +1,4 @@
-import type { Real } from "./formula/real.js";
+import { Expression, type Real } from "./formula/real.js";
 
 /** The variable of a phase's loop. */
 export interface Counter {
@@ -20,7 +20,7 @@ export function gridIndex(row: Index, column: Index, columns: number): Index {
 /** Constants that all items share, such as quadrature weights. */
 export function table(entries: ArrayLike<number>): (at: Index) => Real {
   const values = Float64Array.from(entries);
-  return (at) => (typeof at === "number" ? values[at] : { kind: "table", values, at });
+  return (at) => (typeof at === "number" ? values[at] : new Expression({ kind: "table", values, at }));
 }
 
 /** Positions that all items share, such as the node of each face point. */

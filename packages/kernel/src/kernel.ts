@@ -1,5 +1,5 @@
 import type { Domain, Field } from "./fields.js";
-import { choose, type Real, type Reals } from "./formula/real.js";
+import { choose, isReal, type Real, type Reals } from "./formula/real.js";
 import type { Counter, Index } from "./indices.js";
 import type { PhaseOptions } from "./phases.js";
 
@@ -26,7 +26,9 @@ export interface Kernel {
   readonly places?: readonly [from: number, to: number];
 }
 
+/** Where a write goes, and on what condition. */
 export interface WriteOptions extends PhaseOptions {
+  /** The default is 0. */
   readonly slot?: Real;
 }
 
@@ -38,10 +40,18 @@ export function write<Name extends string>(
 ): Write {
   const counter: Counter = { kind: "counter" };
   const point = field.points === 1 ? 0 : counter;
-  const values = choose(onlyIf, formula(point), field.at(point, slot));
+  const given = formula(point);
+  const missing = field.components.find((name) => !isReal(given?.[name]));
+  if (missing !== undefined) {
+    throw new TypeError(
+      `The formula for "${field.name}" must give { ${field.components.join(", ")} }, but has no value for ${missing}.`,
+    );
+  }
+  const values = choose(onlyIf, given, field.at(point, slot));
   return { field, slot, onlyIf, counter, values: field.components.map((name) => values[name]) };
 }
 
+/** Names the work for each item of a domain. Only a runtime that `skipsWork` takes `conditions`. */
 export function kernel(
   name: string,
   domain: Domain,

@@ -1,4 +1,4 @@
-import { apply, namesOf, type Real, type Reals, recordOf } from "./formula/real.js";
+import { apply, Expression, namesOf, type Real, type Reals, recordOf } from "./formula/real.js";
 import type { Counter, Index } from "./indices.js";
 
 /** Pairs of an item's points, sorted by their first point. */
@@ -32,6 +32,7 @@ export type PointPhase = Loop & { readonly points: number } & (
       }
   );
 
+/** How a reduction joins its terms. */
 export type Reducer = "add" | "min" | "max";
 export type Reduction = Loop & {
   readonly kind: "reduce";
@@ -48,7 +49,9 @@ const newCounter = (): Counter => ({ kind: "counter" });
 
 function resultsOf<Name extends string>(phase: PointPhase, names: readonly Name[]): PerPoint<Name> {
   return (at) =>
-    recordOf(names, (_, output) => apply("select", phase.onlyIf, { kind: "local", phase, output, at }, 0));
+    recordOf(names, (_, output) =>
+      apply("select", phase.onlyIf, new Expression({ kind: "local", phase, output, at }), 0),
+    );
 }
 
 /** Evaluates a formula once for each point, and keeps the results. */
@@ -99,13 +102,17 @@ export function sumOverPairs<Name extends string>(
   );
 }
 
+/** One term of a reduction, from `sumOf`, `minOf` or `maxOf`. */
 export interface Term {
   readonly reducer: Reducer;
   readonly value: Real;
 }
 
+/** A term of a sum, for `reduce`. */
 export const sumOf = (value: Real): Term => ({ reducer: "add", value });
+/** A term of a minimum, for `reduce`. */
 export const minOf = (value: Real): Term => ({ reducer: "min", value });
+/** A term of a maximum, for `reduce`. */
 export const maxOf = (value: Real): Term => ({ reducer: "max", value });
 
 /** Sums, minima and maxima over `count` terms. Inside another phase it is an inner loop, as in a matrix product. */
@@ -121,5 +128,7 @@ export function reduce<Name extends string>(
   const values = names.map((name) => terms[name].value);
   const reducers = names.map((name) => terms[name].reducer);
   const phase: Reduction = { kind: "reduce", count, onlyIf, counter, values, reducers };
-  return recordOf(names, (_, output) => apply("select", onlyIf, { kind: "reduced", phase, output }, 0));
+  return recordOf(names, (_, output) =>
+    apply("select", onlyIf, new Expression({ kind: "reduced", phase, output }), 0),
+  );
 }

@@ -1,6 +1,7 @@
 import type { Field, Link } from "./fields.js";
 import type { Kernel } from "./kernel.js";
 
+/** The floating-point format in which kernels compute. */
 export type Precision = "f64" | "f32";
 
 /** A run of items in one slot. The default is the whole of slot 0. */
@@ -27,15 +28,17 @@ export interface Program {
     values: Partial<Readonly<Record<Name, ArrayLike<number>>>>,
     span?: Omit<Span, "items">,
   ): void;
+  /** A copy of each component. */
   read<Name extends string>(field: Field<Name>, span?: Span): Promise<Record<Name, Float64Array>>;
   /** Each target is item × points + point in the link's target field, or -1 for none. */
   connect(link: Link, targets: Int32Array): void;
   /** Runs the kernels one after another, once or repeatedly. */
   run<Name extends string>(kernels: readonly Kernel[], repetition?: Repetition<Name>): Promise<void>;
+  /** Frees its memory and its threads or device. Any other call then fails. */
   dispose(): Promise<void>;
 }
 
-/** A back end. It owns layout and loops, and knows no physics. */
+/** A back end. It owns layout and loops, and knows no physics. One runtime can load any number of programs. */
 export interface Runtime {
   readonly backend: string;
   readonly precision: Precision;

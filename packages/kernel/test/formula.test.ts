@@ -86,8 +86,24 @@ describe("math", () => {
     fc.assert(fc.property(number, number, (a, b) => Object.is(math`${a}^2 - ${b} * 3`, a ** 2 - b * 3)));
   });
 
-  test("names a missing value, and a traced one that is taken for a number", () => {
-    expect(() => math`${1} + ${undefined}`).toThrow("Value 2");
-    expect(() => plain(math`1 + ${table([1])({ kind: "counter" })}`)).toThrow("inside a kernel");
-  });
+  const traced = table([1])({ kind: "counter" });
+
+  test.each([
+    ["a missing value", () => math`${1} + ${undefined}`, "Value 2 of math`… + …` is undefined"],
+    ["a record for a value", () => math`2 * ${{ kind: "channel" }}`, "Value 1 of math`2 * …` is object"],
+    [
+      "a bare name",
+      () => math`g * ${1}`,
+      /^In math`g \* …`: "g" is not known here. Put a value in as \$\{g\}/,
+    ],
+    ["a misspelt function", () => math`sqr(${1})`, "Use one of sin, cos"],
+    ["a missing operator", () => math`2 ${1}`, "a value follows a complete formula. Write * to multiply"],
+    ["brackets for a template", () => math("1 + 1"), "tags a template"],
+    ["plain in a kernel", () => plain(math`1 + ${traced}`), "inside a kernel"],
+    ["JavaScript's product", () => 2 * traced, "Write the formula with math"],
+    ["JavaScript's sum", () => traced + traced, "Write the formula with math"],
+    ["JavaScript's comparison", () => traced > 0, "Write the formula with math"],
+    ["Math", () => Math.sqrt(math`1 + ${traced}`), "Write the formula with math"],
+    ["a template without its tag", () => `2 * ${traced}`, "Write the formula with math"],
+  ])("explains %s", (_, mistake, message) => expect(mistake).toThrow(message));
 });

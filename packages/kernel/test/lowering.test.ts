@@ -37,6 +37,7 @@ test("kernels that no back end could run faithfully are refused", () => {
   const elsewhere = new Field("elsewhere", { name: "others", items: 1 }, ["a"]);
   expect(() => lowered(write(output, value(elsewhere.at().a)))).toThrow("is over others");
   expect(() => lowered(write(output, (i) => output.at(i, input.at(i).a)))).toThrow("same for all points");
+  expect(() => write(input, () => ({ a: 0, B: 0 }))).toThrow("has no value for b");
   const overwrite = write(input, () => ({ a: 0, b: 0 }));
   const readLater = write(output, (i) => ({ value: input.at(i).a }));
   expect(() => lowered(overwrite, readLater)).toThrow("after writing");

@@ -1,3 +1,4 @@
+import { checkFlatList } from "./checks.js";
 import { describeEdge, faceEnd, MeshError, type TriangleMesh } from "./mesh.js";
 import { elementsOnEdge } from "./neighbours.js";
 
@@ -17,6 +18,7 @@ export function tagBoundaries(
   const boundaryNames = Object.keys(boundaries);
   boundaryNames.forEach((name, index) => {
     const pairs = boundaries[name];
+    checkFlatList(`the edges of "${name}"`, pairs, "from0, to0, from1, to1");
     if (pairs.length % 2 !== 0) {
       throw new MeshError(`Boundary "${name}" lists ${pairs.length} vertices. Give two for each edge.`);
     }

@@ -10,6 +10,7 @@ import {
   vertexAt,
 } from "./mesh.js";
 
+/** Points that straight segments join. */
 export type Polyline = readonly (readonly [x: number, y: number])[];
 
 /** For each vertex that elements use, one face along each of its edges, by the vertex at the other end. */

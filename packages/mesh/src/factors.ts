@@ -7,7 +7,11 @@ const derivatives = ["xr", "xs", "yr", "ys"] as const;
 export type DerivativeNets = Readonly<Record<(typeof derivatives)[number], Float64Array>>;
 
 /** The derivatives of an element's map, and their determinant, at each of some reference points. */
-export interface GeometricFactors extends DerivativeNets {
+export interface GeometricFactors {
+  readonly xr: Float64Array;
+  readonly xs: Float64Array;
+  readonly yr: Float64Array;
+  readonly ys: Float64Array;
   readonly jacobian: Float64Array;
 }
 

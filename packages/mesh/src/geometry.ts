@@ -1,13 +1,15 @@
 import { evaluateNet, netMinimum, netPowers, netSize } from "./bernstein.js";
 import { type Curvature, describePoint, type Point, type TriangleMesh } from "./mesh.js";
 
-type Triangles = Pick<TriangleMesh, "vertices" | "triangles" | "curvature">;
+/** As much of a mesh as its shape depends on. */
+export type Triangles = Pick<TriangleMesh, "vertices" | "triangles" | "curvature">;
 
 export const axes = ["x", "y"] as const;
 
 /** Mesh generators place points that should match only to about this share of the domain's size. */
 const relativeTolerance = 1e-10;
 
+/** A box with sides along the axes. */
 export interface Extent {
   readonly x: readonly [min: number, max: number];
   readonly y: readonly [min: number, max: number];

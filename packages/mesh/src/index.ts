@@ -1,7 +1,15 @@
+export type { BoundaryEdges } from "./boundaries.js";
 export { curveMesh } from "./curve.js";
 export { cutMesh, type Polyline } from "./cut.js";
 export { type GeometricFactors, geometricFactors } from "./factors.js";
-export { type ElementGeometry, type Extent, elementGeometry, mapToElement, meshExtent } from "./geometry.js";
+export {
+  type ElementGeometry,
+  type Extent,
+  elementGeometry,
+  mapToElement,
+  meshExtent,
+  type Triangles,
+} from "./geometry.js";
 export {
   type IntervalInput,
   type IntervalLocation,
@@ -12,7 +20,7 @@ export {
 } from "./interval.js";
 export { type MeshLocation, type PointLocator, pointLocator } from "./locate.js";
 export { type Curvature, MeshError, type Point, type TriangleMesh } from "./mesh.js";
-export { curveParts, elementGraph } from "./partition.js";
+export { curveParts, elementGraph, type PartitionOptions, partitionMesh } from "./partition.js";
 export { joinPeriodic } from "./periodic.js";
 export { type ElementShape, elementShape, type MeshQuality, meshQuality } from "./quality.js";
 export { type Rectangle, rectangleMesh } from "./rectangle.js";

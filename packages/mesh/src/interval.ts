@@ -1,8 +1,9 @@
+import { checkDimension, checkFlatList, checkKeys, checkRange } from "./checks.js";
 import { roundOff } from "./geometry.js";
 import { MeshError } from "./mesh.js";
-import { checkRange, gridLine } from "./rectangle.js";
+import { gridLine } from "./rectangle.js";
 
-/** Element `k` runs from vertex `k` to `k + 1`. Face `2k` is its left end, and face `2k + 1` its right end. */
+/** A mesh of a line. Element `k` runs from vertex `k` to `k + 1`. Face `2k` is its left end, and face `2k + 1` its right end. */
 export interface IntervalMesh {
   readonly dimension: 1;
   readonly elementCount: number;
@@ -16,6 +17,7 @@ export interface IntervalMesh {
   readonly boundaryNames: readonly string[];
 }
 
+/** A range with its number of equal cells, or increasing vertices. */
 export type IntervalInput =
   | { readonly x: readonly [number, number]; readonly cells: number }
   | { readonly vertices: ArrayLike<number> };
@@ -31,6 +33,7 @@ const maxCells = 2 ** 30 - 1;
 
 /** Equal cells over a range, or the cells between given vertices, which are copied. */
 export function intervalMesh(input: IntervalInput): IntervalMesh {
+  checkKeys("intervalMesh", input, Object.hasOwn(input ?? {}, "vertices") ? ["vertices"] : ["x", "cells"]);
   const vertices = checkedVertices("vertices" in input ? input.vertices : evenVertices(input.x, input.cells));
   const elementCount = vertices.length - 1;
   const last = 2 * elementCount - 1;
@@ -46,6 +49,7 @@ export function intervalMesh(input: IntervalInput): IntervalMesh {
 
 /** Makes neighbours of the two ends. The result has no boundaries. */
 export function joinEnds(mesh: IntervalMesh): IntervalMesh {
+  checkDimension(mesh, 1, "joinPeriodic");
   const neighbours = mesh.neighbours.slice();
   const last = neighbours.length - 1;
   neighbours[0] = last;
@@ -53,11 +57,10 @@ export function joinEnds(mesh: IntervalMesh): IntervalMesh {
   return { ...mesh, neighbours, faceBoundary: mesh.faceBoundary.map(() => -1), boundaryNames: [] };
 }
 
-/** A point within round-off of a vertex belongs to the lowest-numbered element there. Outside gives `undefined`. */
-export function locateInInterval(
-  { vertices, elementCount }: IntervalMesh,
-  x: number,
-): IntervalLocation | undefined {
+/** Finds x in the mesh. A point within round-off of a vertex belongs to the lowest-numbered element there. Outside gives `undefined`. */
+export function locateInInterval(mesh: IntervalMesh, x: number): IntervalLocation | undefined {
+  checkDimension(mesh, 1, "pointLocator");
+  const { vertices, elementCount } = mesh;
   const tolerance = roundOff({ x: [vertices[0], vertices[elementCount]], y: [0, 0] });
   if (!(x >= vertices[0] - tolerance && x <= vertices[elementCount] + tolerance)) return undefined;
   let [element, last] = [0, elementCount - 1];
@@ -79,6 +82,7 @@ function evenVertices(x: readonly [number, number], cells: number): Float64Array
 }
 
 function checkedVertices(vertices: ArrayLike<number>): Float64Array {
+  checkFlatList("the interval's vertices", vertices, "x0, x1");
   if (vertices.length < 2)
     throw new MeshError(`An interval needs at least two vertices, not ${vertices.length}.`);
   for (let i = 0; i < vertices.length; i++) {

@@ -1,5 +1,6 @@
 import Flatbush from "flatbush";
 import { evaluateNet } from "./bernstein.js";
+import { checkDimension } from "./checks.js";
 import { type DerivativeNets, derivativeNets } from "./factors.js";
 import {
   axes,
@@ -19,6 +20,7 @@ export interface MeshLocation {
   readonly s: number;
 }
 
+/** Finds a point in a mesh, or gives `undefined` outside it. */
 export type PointLocator = (x: number, y: number) => MeshLocation | undefined;
 
 /** The point of the reference triangle for a physical point, and whether the element holds that point. */
@@ -60,6 +62,7 @@ const settledStep = 1e-10;
  * belongs to the lowest-numbered element that holds it. A point outside the mesh gives `undefined`.
  */
 export function pointLocator(mesh: TriangleMesh): PointLocator {
+  checkDimension(mesh, 2, "locateInInterval");
   const { vertices, triangles, curvature } = mesh;
   const tolerance = roundOff(meshExtent(mesh));
   const bulges = Float64Array.from({ length: mesh.elementCount }, (_, element) =>

@@ -32,6 +32,7 @@ export class MeshError extends Error {
   override readonly name = "MeshError";
 }
 
+/** A point of the plane. */
 export interface Point {
   readonly x: number;
   readonly y: number;

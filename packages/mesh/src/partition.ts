@@ -1,3 +1,4 @@
+import { checkKeys } from "./checks.js";
 import { meshExtent } from "./geometry.js";
 import { faceElement, MeshError, type TriangleMesh } from "./mesh.js";
 
@@ -39,9 +40,25 @@ export function curveOrder(mesh: TriangleMesh): Int32Array {
   return new Int32Array(keys.sort().map((key) => key % elementCount));
 }
 
-/** For each element, one of `parts` stretches of the curve that have about equal weights. None is empty. */
-export function curveParts(mesh: TriangleMesh, parts: number, weights?: Float64Array): Int32Array {
+/** How to balance the parts of a mesh. */
+export interface PartitionOptions {
+  /** The work of each element. By default all are equal. */
+  readonly weights?: Float64Array;
+}
+
+export const curveParts = (mesh: TriangleMesh, parts: number, weights?: Float64Array): Int32Array =>
+  partitionMesh(mesh, parts, { weights });
+
+/** For each element, one of `parts` stretches of Hilbert's curve that have about equal weights. None is empty. */
+export function partitionMesh(mesh: TriangleMesh, parts: number, options: PartitionOptions = {}): Int32Array {
+  checkKeys("partitionMesh", options, ["weights"]);
   const { elementCount } = mesh;
+  const { weights } = options;
+  if (
+    weights &&
+    !(weights.length === elementCount && weights.every((weight) => weight >= 0 && weight < Infinity))
+  )
+    throw new MeshError(`Give a finite weight of at least 0 for each of the ${elementCount} triangles.`);
   if (!(Number.isInteger(parts) && parts >= 1 && parts <= elementCount))
     throw new MeshError(`A mesh of ${elementCount} triangles cannot be cut into ${parts} parts.`);
   const total = weights?.reduce((sum, weight) => sum + weight, 0) ?? elementCount;

@@ -1,4 +1,5 @@
 import Flatbush from "flatbush";
+import { checkDimension } from "./checks.js";
 import { extentOf, matchTolerance } from "./geometry.js";
 import {
   describeFace,
@@ -17,6 +18,7 @@ import { weldFaces } from "./seams.js";
  * vertices and triangles of `mesh`, and lacks the two names.
  */
 export function joinPeriodic(mesh: TriangleMesh, nameA: string, nameB: string): TriangleMesh {
+  checkDimension(mesh, 2, "joinEnds");
   const neighbours = mesh.neighbours.slice();
   for (const [a, b] of matchFaces(mesh, nameA, nameB)) {
     neighbours[a] = b;

@@ -10,11 +10,12 @@ export interface ElementShape {
   readonly smallestAngle: number;
 }
 
+/** The sizes and worst shapes of a mesh's triangles. */
 export interface MeshQuality {
   /** Of the elements' longest edges. */
   readonly size: { readonly min: number; readonly median: number; readonly max: number };
   readonly smallestAngle: { readonly degrees: number; readonly at: Point };
-  /** How many triangles have an angle under `THIN_ANGLE`. */
+  /** How many triangles have an angle under 25 degrees. */
   readonly thin: number;
   /** Up to ten elements, the one of least height first. */
   readonly narrowest: readonly number[];
@@ -25,6 +26,7 @@ export interface MeshQuality {
 export const THIN_ANGLE = 25;
 const NARROWEST = 10;
 
+/** The size and the smallest angle of one element. */
 export function elementShape({ vertices, triangles }: TriangleMesh, element: number): ElementShape {
   const along = (face: number, axis: number): number =>
     vertices[2 * faceEnd(triangles, 3 * element + face) + axis] -
@@ -37,6 +39,7 @@ export function elementShape({ vertices, triangles }: TriangleMesh, element: num
   return { longestEdge, height: doubleArea / longestEdge, smallestAngle: (Math.asin(sine) * 180) / Math.PI };
 }
 
+/** Measures every element, and sums up. */
 export function meshQuality(mesh: TriangleMesh): MeshQuality {
   const [sizes, heights] = [0, 1].map(() => new Float64Array(mesh.elementCount));
   const narrowest: number[] = [];

@@ -1,6 +1,8 @@
+import { checkKeys, checkPair, checkRange } from "./checks.js";
 import { MeshError, type TriangleMesh } from "./mesh.js";
 import { triangleMesh } from "./triangle-mesh.js";
 
+/** The ranges of x and y, and the number of cells along each. */
 export interface Rectangle {
   readonly x: readonly [number, number];
   readonly y: readonly [number, number];
@@ -15,6 +17,7 @@ const maxCells = Math.floor(2 ** 31 / 6);
  * triangle, which both start at their right angle. The sides are named left, right, bottom and top.
  */
 export function rectangleMesh(rectangle: Rectangle): TriangleMesh {
+  checkKeys("rectangleMesh", rectangle, ["x", "y", "cells"]);
   checkRectangle(rectangle);
   const [nx, ny] = rectangle.cells;
   const row = nx + 1;
@@ -38,15 +41,10 @@ export function rectangleMesh(rectangle: Rectangle): TriangleMesh {
   return triangleMesh({ vertices, triangles, boundaries });
 }
 
-export function checkRange(what: string, [from, to]: readonly [number, number]): void {
-  if (!(Number.isFinite(to - from) && from < to)) {
-    throw new MeshError(`${what} runs from ${from} to ${to}. Give two finite numbers, the smaller first.`);
-  }
-}
-
 function checkRectangle({ x, y, cells }: Rectangle): void {
   checkRange("The rectangle's x", x);
   checkRange("The rectangle's y", y);
+  checkPair("The rectangle's number of cells", cells);
   const described = `The rectangle has ${cells[0]} by ${cells[1]} cells.`;
   if (![cells[0], cells[1]].every((count) => Number.isInteger(count) && count >= 1)) {
     throw new MeshError(`${described} Give two whole numbers of at least 1.`);

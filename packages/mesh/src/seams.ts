@@ -1,6 +1,6 @@
 import { evaluateNet, faceIndex, netSize } from "./bernstein.js";
 import { axes, displacementNet, matchTolerance } from "./geometry.js";
-import { type Curvature, faceEnd, type TriangleMesh } from "./mesh.js";
+import { type Curvature, faceElement, faceEnd, type TriangleMesh } from "./mesh.js";
 
 /**
  * Gives each pair of neighbouring faces the very same curve, so that their normals agree to round-off. Throws
@@ -37,7 +37,7 @@ function copyCurve(curvature: Curvature, from: number, to: number): number {
   const change = new Float64Array(netSize(degree));
   let gap = 0;
   for (const axis of axes) {
-    const [source, target] = [from, to].map((face) => displacementNet(curvature, axis, Math.floor(face / 3)));
+    const [source, target] = [from, to].map((face) => displacementNet(curvature, axis, faceElement(face)));
     for (let step = 1; step < degree; step++) {
       const value = source[faceIndex(degree, from % 3, degree - step)];
       const index = faceIndex(degree, to % 3, step);

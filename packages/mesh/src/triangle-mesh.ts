@@ -1,8 +1,10 @@
 import { type BoundaryEdges, checkVertexNumbers, tagBoundaries } from "./boundaries.js";
+import { checkFlatList, checkKeys } from "./checks.js";
 import { elementGeometry, meshExtent, negligibleJacobian, roundOff } from "./geometry.js";
 import { describePoint, faceElement, MeshError, type TriangleMesh, vertexAt } from "./mesh.js";
 import { findNeighbours } from "./neighbours.js";
 
+/** Triangles as flat lists. */
 export interface MeshInput {
   /** x and y of each vertex. */
   readonly vertices: ArrayLike<number>;
@@ -17,6 +19,7 @@ export interface MeshInput {
  * last two vertices exchanged.
  */
 export function triangleMesh(input: MeshInput): TriangleMesh {
+  checkKeys("triangleMesh", input, ["vertices", "triangles", "boundaries"]);
   const vertices = checkedVertices(input.vertices);
   const triangles = checkedTriangles(input.triangles, vertices);
   orientAnticlockwise(vertices, triangles);
@@ -30,6 +33,7 @@ export function triangleMesh(input: MeshInput): TriangleMesh {
 }
 
 function checkedVertices(coordinates: ArrayLike<number>): Float64Array {
+  checkFlatList("the vertices", coordinates, "x0, y0, x1, y1");
   if (coordinates.length === 0 || coordinates.length % 2 !== 0) {
     throw new MeshError(`The mesh has ${coordinates.length} coordinates. Give x and y for each vertex.`);
   }
@@ -42,6 +46,7 @@ function checkedVertices(coordinates: ArrayLike<number>): Float64Array {
 }
 
 function checkedTriangles(corners: ArrayLike<number>, vertices: Float64Array): Int32Array {
+  checkFlatList("the triangles", corners, "a0, b0, c0, a1");
   if (corners.length === 0 || corners.length % 3 !== 0) {
     throw new MeshError(
       `The triangles list ${corners.length} vertices. Give at least one triangle, and three vertices for each.`,

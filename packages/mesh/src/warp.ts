@@ -13,6 +13,7 @@ import {
 } from "./mesh.js";
 import { weldFaces } from "./seams.js";
 
+/** Where a point is moved to. */
 export type Warp = (x: number, y: number) => Point;
 
 /**
@@ -25,7 +26,7 @@ export function warpMesh(mesh: TriangleMesh, degree: number, warp: Warp): Triang
     const { x, y } = warp(point.x, point.y);
     if (Number.isFinite(x) && Number.isFinite(y)) return { x, y };
     throw new MeshError(
-      `The warp takes ${describePoint(point)}, in element ${element}, to ${describePoint({ x, y })}. Use a warp that is finite over the whole mesh.`,
+      `The warp takes ${describePoint(point)}, in element ${element}, to ${describePoint({ x, y })}. Use a warp that gives { x, y }, finite over the whole mesh.`,
     );
   };
   const nodes = interpolationNodes(degree);

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { curveParts, elementGraph, joinPeriodic, mapToElement, rectangleMesh } from "../src/index.js";
+import { elementGraph, joinPeriodic, mapToElement, partitionMesh, rectangleMesh } from "../src/index.js";
 import { curveOrder, meshPart } from "../src/internal/index.js";
 
 const square = (cells) => rectangleMesh({ x: [5e5, 5e5 + cells], y: [0, cells], cells: [cells, cells] });
@@ -23,7 +23,9 @@ test("no part is empty, or heavier than its share by more than the heaviest elem
       fc.array(fc.integer({ min: 1, max: 50 }), { minLength: 32, maxLength: 32 }),
       (parts, weights) => {
         const loads = Array(parts).fill(0);
-        for (const [element, part] of curveParts(square(4), parts, Float64Array.from(weights)).entries())
+        for (const [element, part] of partitionMesh(square(4), parts, {
+          weights: Float64Array.from(weights),
+        }).entries())
           loads[part] += weights[element];
         expect(Math.min(...loads)).toBeGreaterThan(0);
         expect(Math.max(...loads)).toBeLessThanOrEqual(
@@ -34,7 +36,7 @@ test("no part is empty, or heavier than its share by more than the heaviest elem
   ));
 
 test("more parts than elements are refused", () => {
-  expect(() => curveParts(square(1), 3)).toThrow("2 triangles cannot be cut into 3 parts");
+  expect(() => partitionMesh(square(1), 3)).toThrow("2 triangles cannot be cut into 3 parts");
 });
 
 test("the graph names a neighbour once, however many faces it shares", () => {

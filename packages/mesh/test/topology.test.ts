@@ -1,11 +1,15 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { generateMesh } from "../src/generate/index.js";
 import {
   elementGeometry,
+  intervalMesh,
+  joinEnds,
   joinPeriodic,
   MeshError,
   type MeshInput,
   meshExtent,
+  partitionMesh,
   type Rectangle,
   rectangleMesh,
   triangleMesh,
@@ -18,6 +22,37 @@ function expectRefusal(action: () => unknown, message: RegExp) {
   expect(action).toThrow(MeshError);
   expect(action).toThrow(message);
 }
+
+test.each([
+  [
+    () => triangleMesh({ ...square, boundary: {} }),
+    /no key "boundary". It takes . vertices, triangles, boundaries/,
+  ],
+  [() => triangleMesh(square.vertices, square.triangles), /needs an object/],
+  [() => triangleMesh({ ...square, triangles: [[0, 1, 2]] }), /the triangles as one flat list/],
+  [() => triangleMesh({ ...square, boundaries: { inlet: [[0, 1]] } }), /edges of "inlet" as one flat list/],
+  [() => rectangleMesh({ x: [0, 1], y: [0, 1], cells: 4 }), /cells is 4. Give a list of two/],
+  [() => rectangleMesh({ x: [0, 1], cells: [4, 4] }), /y is undefined/],
+  [() => rectangleMesh({ x: ["0", "1"], y: [0, 1], cells: [4, 4] }), /two finite numbers/],
+  [
+    () =>
+      generateMesh({
+        outline: [
+          [
+            [0, 0],
+            [1, 0],
+            [0, 1],
+          ],
+        ],
+        size: 1,
+      }),
+    /Outline 1 is not a polygon/,
+  ],
+  [() => generateMesh({ outline: [], size: 1, breaklines: [] }), /no key "breaklines"/],
+  [() => joinEnds(triangleMesh(square)), /For triangles, use joinPeriodic/],
+  [() => joinPeriodic(intervalMesh({ vertices: [0, 1] }), "left", "right"), /For intervals, use joinEnds/],
+  [() => partitionMesh(triangleMesh(square), 2, { weights: Float64Array.of(1) }), /each of the 2 triangles/],
+])("input of the wrong shape is refused (%#)", (mistake, message) => expectRefusal(mistake, message));
 
 describe("triangleMesh", () => {
   test("elements are anticlockwise and fill the domain", () => {

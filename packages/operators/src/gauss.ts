@@ -6,6 +6,7 @@ export interface LineRule {
   readonly weights: Float64Array;
 }
 
+/** Every `NodeFamily`. */
 export const nodeFamilies = ["lobatto", "legendre"] as const;
 
 /** The kind of Gauss rule on the faces of a triangle. */
@@ -14,7 +15,7 @@ export type NodeFamily = (typeof nodeFamilies)[number];
 /** From the starting points below, Newton's method reaches round-off in five steps. */
 const newtonSteps = 8;
 
-/** Exact to degree 2 count - 1, and symmetric to the bit. */
+/** The Gauss-Legendre rule. Exact to degree 2 count - 1, and symmetric to the bit. */
 export function gaussLegendre(count: number): LineRule {
   checkWholeNumber("number of Gauss-Legendre points", count, 1);
   return symmetricRule(count, (i) => {
@@ -26,7 +27,7 @@ export function gaussLegendre(count: number): LineRule {
   });
 }
 
-/** Includes both ends. Exact to degree 2 count - 3, and symmetric to the bit. */
+/** The Gauss-Lobatto rule, which includes both ends. Exact to degree 2 count - 3, and symmetric to the bit. */
 export function gaussLobatto(count: number): LineRule {
   checkWholeNumber("number of Gauss-Lobatto points", count, 2);
   const n = count - 1;
@@ -40,8 +41,16 @@ export function gaussLobatto(count: number): LineRule {
   });
 }
 
+export function checkFamily(family: NodeFamily): void {
+  if (!nodeFamilies.includes(family)) {
+    throw new RangeError(`There is no node family "${family}". Use ${nodeFamilies.join(" or ")}.`);
+  }
+}
+
 /** The smallest rule of a family that is exact to twice `degree`, as the faces of an element need. */
 export function faceQuadrature(degree: number, family: NodeFamily): LineRule {
+  checkWholeNumber("degree of an element", degree, 0);
+  checkFamily(family);
   return family === "lobatto" ? gaussLobatto(degree + 2) : gaussLegendre(degree + 1);
 }
 

@@ -12,6 +12,7 @@ import {
 } from "./matrix.js";
 import { facePoints, referenceNormals, type TriangleRule } from "./triangle.js";
 
+/** A degree, and the quadrature rules to build its operators on. */
 export interface HybridizedInput {
   readonly degree: number;
   /** Has positive weights, is exact to 2 degree - 1, and its points determine a polynomial of the degree. */
@@ -42,8 +43,12 @@ export interface HybridizedOperators {
 /** Far above round-off, and far below the error of a rule whose degree is too low. */
 const identityTolerance = 1e-9;
 
-/** Throws a RangeError if the rules are too weak for the degree. */
+/** The operators of the modal method, for any degree. Throws a RangeError if the rules are too weak for the degree. */
 export function hybridizedOperators({ degree, volume, face }: HybridizedInput): HybridizedOperators {
+  if (!(volume?.weights && face?.points))
+    throw new TypeError(
+      "hybridizedOperators takes { degree, volume, face }: a degree, a triangle's rule and a line's.",
+    );
   const onFaces = facePoints(face.points);
   const Vq = vandermonde(degree, volume.r, volume.s);
   const Vf = vandermonde(degree, onFaces.r, onFaces.s);

@@ -11,6 +11,12 @@ export {
 export { type HybridizedInput, type HybridizedOperators, hybridizedOperators } from "./hybridized.js";
 export { type LineOperators, lineBasis, lineOperators } from "./line.js";
 export type { Matrix } from "./matrix.js";
-export { equispacedNodes, interpolationNodes, type TrianglePoints } from "./nodes.js";
+export { equispacedNodes, interpolationNodes } from "./nodes.js";
 export { type SbpOperators, sbpOperators } from "./sbp.js";
-export { facePoints, referenceNormals, type TriangleRule, triangleQuadrature } from "./triangle.js";
+export {
+  facePoints,
+  referenceNormals,
+  type TrianglePoints,
+  type TriangleRule,
+  triangleQuadrature,
+} from "./triangle.js";

@@ -1,4 +1,4 @@
-import { checkWholeNumber } from "./checks.js";
+import { checkWholeNumber, shown } from "./checks.js";
 import { gaussLobatto, legendre } from "./gauss.js";
 import { diagonal, type Matrix, product, skewPart, transpose, zeros } from "./matrix.js";
 
@@ -27,7 +27,7 @@ const cache = new Map<number, LineOperators>();
 export function lineOperators(degree: number): LineOperators {
   if (!(Number.isInteger(degree) && degree >= 1 && degree <= maxDegree)) {
     throw new RangeError(
-      `There are no line operators of degree ${degree}. Use a whole number from 1 to ${maxDegree}.`,
+      `There are no line operators of degree ${shown(degree)}. Use a whole number from 1 to ${maxDegree}.`,
     );
   }
   const operators = cache.get(degree) ?? buildOperators(degree);

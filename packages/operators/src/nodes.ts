@@ -1,9 +1,6 @@
 import { checkWholeNumber } from "./checks.js";
 import { gaussLobatto } from "./gauss.js";
-import { facePoints, type TriangleRule } from "./triangle.js";
-
-/** Points of the reference triangle. */
-export type TrianglePoints = Pick<TriangleRule, "r" | "s">;
+import { facePoints, type TrianglePoints } from "./triangle.js";
 
 /** Warburton's blending parameters for degrees 4 to 10. Lower degrees need none, and higher ones take 5/3. */
 const blending = [0.1001, 0.2751, 0.98, 1.0999, 1.2832, 1.3648, 1.4773];

@@ -1,4 +1,5 @@
-import { faceQuadrature, type LineRule, type NodeFamily, nodeFamilies } from "./gauss.js";
+import { shown } from "./checks.js";
+import { checkFamily, faceQuadrature, type LineRule, type NodeFamily } from "./gauss.js";
 import { hybridizedOperators } from "./hybridized.js";
 import { type Matrix, product, skewPart, transpose, zeros } from "./matrix.js";
 import { expandOrbits } from "./orbits.js";
@@ -20,20 +21,21 @@ export interface SbpOperators extends TriangleRule {
   readonly faceWeights: Float64Array;
   /** Q_SBP of paper 1 (3.4). Divided by the weights, they differentiate polynomials of the degree exactly. */
   readonly Qr: Matrix;
+  /** The same for s. */
   readonly Qs: Matrix;
   /** (Q - Qᵀ) / 2, antisymmetric to the bit. */
   readonly Sr: Matrix;
   readonly Ss: Matrix;
-  /** Nodes by modes. */
+  /** Nodes by modes of `triangleBasis`. */
   readonly vandermonde: Matrix;
-  /** Modes by nodes. */
+  /** Modes by nodes: the least-squares fit under the weights. */
   readonly projection: Matrix;
 }
 
 const cache = new Map<string, SbpOperators>();
 
 /** The operators of degree 1 to 4. Every caller gets the same object, so do not write to it. */
-export function sbpOperators(degree: number, family: NodeFamily): SbpOperators {
+export function sbpOperators(degree: number, family: NodeFamily = "lobatto"): SbpOperators {
   checkSupported(degree, family);
   const key = `${family} ${degree}`;
   const operators = cache.get(key) ?? buildOperators(degree, family);
@@ -42,12 +44,12 @@ export function sbpOperators(degree: number, family: NodeFamily): SbpOperators {
 }
 
 function checkSupported(degree: number, family: NodeFamily): void {
-  if (!nodeFamilies.includes(family)) {
-    throw new RangeError(`There is no node family "${family}". Use ${nodeFamilies.join(" or ")}.`);
-  }
+  checkFamily(family);
   const degrees = Object.keys(ruleTable[family]).map(Number);
   if (!degrees.includes(degree)) {
-    throw new RangeError(`There is no SBP rule of degree ${degree}. Use one of ${degrees.join(", ")}.`);
+    throw new RangeError(
+      `There is no SBP rule of degree ${shown(degree)}. Use one of ${degrees.join(", ")}.`,
+    );
   }
 }
 

@@ -1,10 +1,14 @@
 import { checkWholeNumber } from "./checks.js";
 import { gaussLegendre } from "./gauss.js";
 
-/** A quadrature rule on the reference triangle (-1, -1), (1, -1), (-1, 1), whose area is 2. */
-export interface TriangleRule {
+/** Points of the reference triangle (-1, -1), (1, -1), (-1, 1). */
+export interface TrianglePoints {
   readonly r: Float64Array;
   readonly s: Float64Array;
+}
+
+/** A quadrature rule on the reference triangle, whose area is 2. */
+export interface TriangleRule extends TrianglePoints {
   readonly weights: Float64Array;
 }
 
@@ -16,7 +20,8 @@ export const referenceNormals = [
 ] as const;
 
 /** Places points of [-1, 1] on each face in turn. Face f runs from vertex f to vertex f + 1. */
-export function facePoints(points: Float64Array): Pick<TriangleRule, "r" | "s"> {
+export function facePoints(along: ArrayLike<number>): TrianglePoints {
+  const points = Float64Array.from(along);
   const backwards = points.map((t) => 0 - t);
   const side = points.map(() => -1);
   return {

@@ -1,8 +1,12 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Runtime } from "@shoal/kernel";
+import { checkOptions } from "@shoal/kernel/internal";
+import type { CpuOptions } from "../options.js";
 import type { WorkerHandle, WorkerTask } from "../pool.js";
-import { type CpuOptions, cpuRuntime as portableRuntime } from "../runtime.js";
+import { cpuRuntime as portableRuntime } from "../runtime.js";
+
+export type { CpuOptions };
 
 const script = `import("node:worker_threads").then(({ workerData: { module, memory, thread } }) =>
   new WebAssembly.Instance(module, { host: { memory } }).exports.serve(thread));`;
@@ -17,6 +21,8 @@ function startWorker(task: WorkerTask, onFailure: (cause: Error) => void): Worke
 }
 
 /** The CPU runtime on Node's worker threads. By default there is a thread for each core. */
-export function cpuRuntime({ precision, threads = availableParallelism() }: CpuOptions = {}): Runtime {
-  return portableRuntime({ precision, threads }, startWorker);
+export function cpuRuntime(options: CpuOptions = {}): Runtime {
+  checkOptions("cpuRuntime", options, ["precision", "threads"]);
+  const { precision, threads = availableParallelism() } = options;
+  return portableRuntime({ precision, threads, startWorker });
 }

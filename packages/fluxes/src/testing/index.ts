@@ -1,1 +1,2 @@
-export { type FluxLaws, fluxLaws, type Law, type LawOptions } from "./flux-laws.js";
+export { fluxLaws } from "./flux-laws.js";
+export type * from "./types.js";

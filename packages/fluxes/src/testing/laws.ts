@@ -6,6 +6,14 @@ import { fail, normalOf, short, type Trial, type Values } from "./trial.js";
 
 // Each law takes one sample, and throws if the flux breaks it there.
 
+export function compilation(trial: Trial, sample: Interface): void {
+  // Equal states are where a flux is likeliest to make a choice.
+  for (const each of [sample, { ...sample, right: sample.left }]) {
+    const fault = trial.tracingFault(each);
+    if (fault) fail(each, `Not compiled as written: ${fault}. Make every choice inside math, as c ? a : b`);
+  }
+}
+
 export function consistency(trial: Trial, { left, n }: Interface): void {
   const sample = { left, right: left, n };
   const law = `Not consistent (wrap a flux that includes the pressure in ${trial.medium.words.wrapper})`;

@@ -1,10 +1,6 @@
 import type fc from "fast-check";
-import type { Channel } from "../channel.js";
-import type { Nozzle } from "../nozzle.js";
-import type { ShallowWater } from "../shallow-water.js";
 import { depth, heldEqual, type Interface, onBothSides, positive, type Side, signed } from "./samples.js";
-
-export type System = ShallowWater | Channel | Nozzle;
+import type { System } from "./types.js";
 
 /** All that the laws must know of a system beyond its equations. */
 export interface Medium {

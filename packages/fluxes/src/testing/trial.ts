@@ -1,5 +1,5 @@
 import { plain, type Real, type Reals } from "@shoal/kernel";
-import { recordOf } from "@shoal/kernel/internal";
+import { recordOf, tracingFault } from "@shoal/kernel/internal";
 import { type Equations, type Normal, normal } from "../equations.js";
 import type { Medium } from "./media.js";
 import { fromRight, type Interface, type Side } from "./samples.js";
@@ -43,6 +43,12 @@ export class Trial {
     const missing = this.parts.find((part) => flux?.[part] === undefined);
     if (missing) fail(sample, `The flux must give { ${this.parts.join(", ")} }, but has no ${missing}`);
     return this.values((part) => flux[part]);
+  }
+
+  tracingFault(sample: Interface): string | undefined {
+    const { equations, flux } = this;
+    const [left, right] = [sample.left, sample.right].map(equations.state);
+    return tracingFault((own, other, n) => flux(own, other, n, equations), left, right, normalOf(sample));
   }
 
   /** The left side's own flux, with its pressure. */

@@ -10,6 +10,7 @@ export interface WorkgroupChoice {
   readonly suggested: number;
 }
 
+/** Gives the number of elements in a workgroup, from 1 to `most`. */
 export type ChooseElements = (choice: WorkgroupChoice) => number;
 
 /** So many elements in a workgroup, or as many as fit. Kernels with one thread for an item keep the suggestion. */
@@ -18,6 +19,7 @@ export function elementsUpTo(count: number): ChooseElements {
     threadsPerElement > 1 ? Math.min(count, most) : suggested;
 }
 
+/** The shape of a kernel's workgroups. */
 export interface Workgroup {
   readonly threadsPerElement: number;
   readonly elementsPerWorkgroup: number;

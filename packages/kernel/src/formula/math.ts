@@ -1,6 +1,7 @@
 import { type Operation, operations } from "./operations.js";
 import { parse, type Tree, type Vocabulary } from "./parse.js";
-import { apply, type Real } from "./real.js";
+import { apply, isReal, type Real } from "./real.js";
+import { FormulaError } from "./tokens.js";
 
 type Evaluator<Value> = (values: readonly Value[]) => Value | number;
 type Meaning<Value> = (operation: Operation) => (...operands: (Value | number)[]) => Value | number;
@@ -23,23 +24,36 @@ const onReals: Meaning<Real> =
 
 const templates = new WeakMap<TemplateStringsArray, Evaluator<Real>>();
 
+const shown = (parts: readonly string[]): string => `math\`${parts.join("…")}\``;
+
+function readTemplate(parts: TemplateStringsArray): Evaluator<Real> {
+  if (!Array.isArray(parts)) throw new TypeError('math tags a template: write math`…`, not math("…").');
+  const variables = parts.slice(1).map((_, n) => `$${n}`);
+  const text = parts.reduce((joined, part, n) => `${joined} ${variables[n - 1]} ${part}`);
+  try {
+    const evaluate = evaluator(parse(text, { variables }), onReals);
+    templates.set(parts, evaluate);
+    return evaluate;
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    const { problem, remedy, unknownName, knownNames } = error;
+    const isVariable = knownNames?.includes("pi");
+    const advice = isVariable ? `Put a value in as \${${unknownName}}.` : remedy;
+    throw new SyntaxError(`In ${shown(parts)}: ${problem.replace(/"\$\d+"/, "a value")}. ${advice}`);
+  }
+}
+
 /**
  * Arithmetic as it is written on paper: math`sqrt(${g} * ${h})`. On plain numbers it gives a number, and on a
- * kernel's values an expression to compile. The grammar is that of `compileFormula`.
+ * kernel's values an expression to compile. The grammar is that of `compileFormula`, and a mistake in it is a `SyntaxError`.
  */
 export function math(parts: TemplateStringsArray, ...values: Real[]): Real {
-  let evaluate = templates.get(parts);
-  if (!evaluate) {
-    const variables = values.map((_, n) => `$${n}`);
-    const text = parts.reduce((joined, part, n) => `${joined} ${variables[n - 1]} ${part}`);
-    evaluate = evaluator(parse(text, { variables }), onReals);
-    templates.set(parts, evaluate);
-  }
-  const missing = values.findIndex((value) => typeof value !== "number" && typeof value?.kind !== "string");
-  if (missing >= 0) {
-    throw new TypeError(`Value ${missing + 1} of the formula "${parts.join("…")}" is ${values[missing]}.`);
-  }
-  return evaluate(values);
+  const evaluate = templates.get(parts) ?? readTemplate(parts);
+  const stray = values.findIndex((value) => !isReal(value));
+  if (stray < 0) return evaluate(values);
+  throw new TypeError(
+    `Value ${stray + 1} of ${shown(parts)} is ${typeof values[stray]}. Check its name, and give a number or a result of math.`,
+  );
 }
 
 /**

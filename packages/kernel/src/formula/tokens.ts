@@ -1,6 +1,7 @@
 /** A formula that cannot be read. The column counts from 1. */
 export class FormulaError extends Error {
   override readonly name = "FormulaError";
+  /** Where the fault is a name that does not exist: that name, and those that could stand there. */
   readonly unknownName?: string;
   readonly knownNames?: readonly string[];
 

@@ -2,7 +2,8 @@
 
 export { kernelFormula } from "../formula/math.js";
 export type { Primitive } from "../formula/operations.js";
-export { recordOf } from "../formula/real.js";
+export { isReal, recordOf } from "../formula/real.js";
+export { tracingFault } from "../formula/tracing.js";
 export { gridIndex } from "../indices.js";
 export { lower } from "../lowering/lower.js";
 export type {
@@ -15,4 +16,5 @@ export type {
   View,
 } from "../lowering/statements.js";
 export { definitionsIn } from "../lowering/statements.js";
+export { checkOptions } from "../options.js";
 export { checkSpan, checkTargets } from "../spans.js";

@@ -68,8 +68,9 @@ class Lowering {
   private signed(real: Real): Signed {
     if (typeof real === "number") return this.algebra.constant(real);
     return cached(this.expressions, real, () => {
-      if (real.kind !== "operation") return positive(this.source(real));
-      const { operation, operands } = real;
+      const { node } = real;
+      if (node.kind !== "operation") return positive(this.source(node));
+      const { operation, operands } = node;
       if (isElementary(operation)) return this.signed(expand(operation, operands, this.precision));
       return this.algebra.operate(
         operation,

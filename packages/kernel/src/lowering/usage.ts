@@ -1,21 +1,32 @@
-import type { Expression, Real } from "../formula/real.js";
+import type { Expression, Node, Real } from "../formula/real.js";
 import type { Counter, Index } from "../indices.js";
 import type { Kernel } from "../kernel.js";
 import type { Phase } from "../phases.js";
 
-function countersIn(index: Index): Counter[] {
-  if (typeof index === "number") return [];
+/** Each counter once. Lists are shared between values, and never changed. */
+type Counters = readonly Counter[];
+
+const none: Counters = [];
+
+function union(a: Counters, b: Counters): Counters {
+  if (a === b || b.length === 0) return a;
+  if (a.length === 0) return b;
+  return b.every((counter) => a.includes(counter)) ? a : [...new Set([...a, ...b])];
+}
+
+function countersIn(index: Index): Counters {
+  if (typeof index === "number") return none;
   if (index.kind === "counter") return [index];
   return index.kind === "lookup"
     ? countersIn(index.at)
-    : [...countersIn(index.row), ...countersIn(index.column)];
+    : union(countersIn(index.row), countersIn(index.column));
 }
 
 /** Which results of each phase a kernel needs, and which outer loops each phase depends on. */
 export class Usage {
   private readonly outputs = new Map<Phase, Set<number>>();
-  private readonly outerCounters = new Map<Phase, Set<Counter>>();
-  private readonly visited = new Map<Expression, readonly Counter[]>();
+  private readonly outerCounters = new Map<Phase, Counters>();
+  private readonly visited = new Map<Expression, Counters>();
 
   constructor(kernel: Kernel) {
     this.visitAll(kernel.conditions);
@@ -26,37 +37,43 @@ export class Usage {
     return [...(this.outputs.get(phase) ?? [])].sort((a, b) => a - b);
   }
 
-  outerCountersOf(phase: Phase): Counter[] {
-    return [...(this.outerCounters.get(phase) ?? [])];
+  outerCountersOf(phase: Phase): Counters {
+    return this.outerCounters.get(phase) ?? none;
   }
 
-  private visitAll(reals: readonly Real[]): Counter[] {
-    return [...new Set(reals.flatMap((real) => this.visit(real)))];
+  private visitAll(reals: readonly Real[]): Counters {
+    let counters = none;
+    for (let n = 0; n < reals.length; n++) counters = union(counters, this.visit(reals[n]));
+    return counters;
   }
 
   /** The counters that a value depends on. */
-  private visit(real: Real): readonly Counter[] {
-    if (typeof real === "number") return [];
+  private visit(real: Real): Counters {
+    if (typeof real === "number") return none;
     let counters = this.visited.get(real);
     if (!counters) {
-      counters = [
-        ...("operands" in real ? this.visitAll(real.operands) : []),
-        ...("slot" in real ? this.visit(real.slot) : []),
-        ...("at" in real ? countersIn(real.at) : []),
-        ...("phase" in real ? this.visitOutput(real.phase, real.output) : []),
-      ];
+      counters = this.visitNode(real.node);
       this.visited.set(real, counters);
     }
     return counters;
   }
 
-  private visitOutput(phase: Phase, output: number): Counter[] {
+  private visitNode(node: Node): Counters {
+    if (node.kind === "operation") return this.visitAll(node.operands);
+    const own = union(
+      "slot" in node ? this.visit(node.slot) : none,
+      "at" in node ? countersIn(node.at) : none,
+    );
+    return "phase" in node ? union(own, this.visitOutput(node.phase, node.output)) : own;
+  }
+
+  private visitOutput(phase: Phase, output: number): Counters {
     const isPairs = phase.kind === "pairs";
     const own = isPairs ? [phase.counter, phase.first, phase.second] : [phase.counter];
     const inputs = [phase.onlyIf, phase.values[output], isPairs ? phase.secondValues[output] : 0];
     const outer = this.visitAll(inputs).filter((counter) => !own.includes(counter));
     this.outputs.set(phase, (this.outputs.get(phase) ?? new Set<number>()).add(output));
-    this.outerCounters.set(phase, new Set([...this.outerCountersOf(phase), ...outer]));
+    this.outerCounters.set(phase, union(this.outerCountersOf(phase), outer));
     return outer;
   }
 }

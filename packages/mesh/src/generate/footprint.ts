@@ -3,6 +3,7 @@ import { positive } from "./plan.js";
 import { gapToSegment, type Polygon, type Position, type Ring, signedArea, turn } from "./plane.js";
 import { polygonLocator } from "./polygon-locator.js";
 
+/** The cells of a raster, in rows from the south. */
 export interface CellGrid {
   readonly columns: number;
   readonly rows: number;

@@ -19,6 +19,7 @@ export interface SnappedShapes {
   readonly boundaryPoints: Position[];
 }
 
+/** A mesh, with what became of the plan. */
 export interface GeneratedMesh {
   readonly mesh: TriangleMesh;
   readonly snapped: SnappedShapes;

@@ -18,6 +18,7 @@ import {
 import { polygonLocator } from "./polygon-locator.js";
 import { next } from "./triangulation.js";
 
+/** A selection of outer faces. */
 export type Stretch =
   /** Faces whose middles are in or on one of the polygons. */
   | { readonly inside: readonly Polygon[] }

@@ -1,3 +1,4 @@
+import { checkKeys } from "../checks.js";
 import { MeshError } from "../mesh.js";
 import {
   boxAround,
@@ -13,17 +14,20 @@ import {
   totalLength,
 } from "./plane.js";
 
+/** Ground to leave out of a mesh, such as a building. */
 export interface Hole {
   readonly polygon: Polygon;
   /** Of its boundary; "holes" by default. Holes may share a name. */
   readonly name?: string;
 }
 
+/** Ground with a mesh size of its own. */
 export interface Region {
   readonly polygon: Polygon;
   readonly size: number;
 }
 
+/** What to mesh, and how finely. */
 export interface MeshPlan {
   /** The union of these is meshed. Outer rings get the name "boundary" and inner ones "holes". */
   readonly outline: readonly Polygon[];
@@ -54,10 +58,24 @@ export const UNIT_AREA = Math.sqrt(3) / 4;
 const FINEST_SHARE = 1e-9;
 const LARGEST_COORDINATE = 1e15;
 
+const PLAN_KEYS: readonly (keyof MeshPlan)[] = [
+  "outline",
+  "size",
+  "holes",
+  "breakLines",
+  "breakPolygons",
+  "regions",
+  "boundaryPoints",
+  "grading",
+  "snap",
+  "maxElements",
+];
+
 /** The plan with its defaults and without repeated points. Throws if it cannot be meshed. */
 export function checkedPlan(input: MeshPlan): FullPlan {
+  checkKeys("generateMesh", input, PLAN_KEYS);
   const plan: FullPlan = {
-    outline: input.outline.map((polygon, i) => cleanPolygon(polygon, `Outline ${i + 1}`)),
+    outline: (input.outline ?? []).map((polygon, i) => cleanPolygon(polygon, `Outline ${i + 1}`)),
     size: positive(input.size, "The mesh size"),
     holes: (input.holes ?? []).map(({ polygon, name }, i) => ({
       polygon: cleanPolygon(polygon, `Hole ${i + 1}`),
@@ -107,6 +125,8 @@ export function positive(value: number, what: string): number {
 }
 
 export function cleanLine(line: readonly Position[], what: string, fewest: number): Position[] {
+  if (!isListOfLists(line))
+    throw new MeshError(`${what} is not a list of points. Give [[x0, y0], [x1, y1], …].`);
   const bad = line.findIndex(([x, y]) => !(Math.max(Math.abs(x), Math.abs(y)) < LARGEST_COORDINATE));
   if (bad >= 0) {
     throw new MeshError(`${what} has (${line[bad].join(", ")}) as point ${bad + 1}. Give map coordinates.`);
@@ -118,7 +138,14 @@ export function cleanLine(line: readonly Position[], what: string, fewest: numbe
   throw new MeshError(`${what}${place} has too few distinct points. Give at least ${fewest}.`);
 }
 
+const isListOfLists = (list: unknown): boolean => Array.isArray(list) && list.every(Array.isArray);
+
 function cleanPolygon(polygon: Polygon, what: string): Polygon {
+  if (!(Array.isArray(polygon) && polygon.every(isListOfLists))) {
+    throw new MeshError(
+      `${what} is not a polygon. Give a list of rings, the outer one first: [[[x0, y0], [x1, y1], …]].`,
+    );
+  }
   return (polygon.length > 0 ? polygon : [[]]).map((ring) => cleanLine(ring, what, 3));
 }
 

@@ -1,8 +1,9 @@
 import Flatbush from "flatbush";
 import { orient2d } from "robust-predicates";
 
+/** x and y. */
 export type Position = readonly [number, number];
-/** Closed or not, and either way round. */
+/** The points around an edge, closed or not, and either way round. */
 export type Ring = readonly Position[];
 /** The outer ring, then its holes. */
 export type Polygon = readonly Ring[];

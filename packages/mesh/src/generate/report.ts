@@ -4,11 +4,13 @@ import { least, type Polygon, type Position, polygonArea } from "./plane.js";
 import { inradius, shortestEdge, sineFacing } from "./quality.js";
 import type { Triangulation } from "./triangulation.js";
 
+/** A least or greatest value, and where it is. */
 export interface Extreme {
   readonly value: number;
   readonly at: Position;
 }
 
+/** What the mesher changed, and how good the triangles are. */
 export interface MeshReport {
   /** How many points were dropped from densely digitised lines. */
   readonly thinned: number;

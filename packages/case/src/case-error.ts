@@ -1,8 +1,10 @@
+import { shorten } from "./wording.js";
+
 /** A place in a case, such as `["output", "gauges", "every"]`. Numbers index lists. */
 export type KeyPath = readonly (string | number)[];
 
 /** Where something was written. */
-export interface Place {
+export interface CasePlace {
   /** The case file, or the flag that gave the value. */
   readonly file?: string;
   /** Counted from 1, as is `column`. */
@@ -13,7 +15,7 @@ export interface Place {
 }
 
 /** Bad input: where it is, what is wrong with it, and what to do. The message holds all three. */
-export class CaseError extends Error implements Place {
+export class CaseError extends Error implements CasePlace {
   override readonly name = "CaseError";
   /** Lets it pass from one rank to the others, where any other error would abort the job. */
   readonly isBadInput = true;
@@ -28,7 +30,7 @@ export class CaseError extends Error implements Place {
   }
 
   constructor(
-    place: Place,
+    place: CasePlace,
     readonly problem: string,
     readonly remedy: string,
   ) {
@@ -41,7 +43,7 @@ export class CaseError extends Error implements Place {
 }
 
 /** `case.yaml:3:7: time.end: text`, the form that editors and terminals turn into a link. */
-export function atPlace({ file, line, column, key }: Place, text: string): string {
+export function atPlace({ file, line, column, key }: CasePlace, text: string): string {
   const position = [file, line, column].filter((part) => part !== undefined).join(":");
   return [position, key, text].filter(Boolean).join(": ");
 }
@@ -52,10 +54,6 @@ export function keyName(path: KeyPath): string {
       typeof step === "number" ? `[${step}]` : `${index > 0 ? "." : ""}${shorten(step)}`,
     )
     .join("");
-}
-
-export function shorten(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
 }
 
 function sentence(text: string): string {

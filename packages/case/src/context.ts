@@ -2,10 +2,10 @@ import type { EquationsKind } from "@shoal/dg";
 import type { Crew } from "@shoal/dg/internal";
 import type { Crs, PointMap } from "@shoal/io";
 import type { Files } from "./files.js";
-import { Formulas } from "./formulas.js";
 import type { Machine } from "./memory.js";
-import { type CaseSpec, STANDARD_GRAVITY, sourceTerms } from "./schema.js";
-import type { CaseSource } from "./source.js";
+import { type CaseSpec, STANDARD_GRAVITY, sourceTerms } from "./schema/case.js";
+import type { CaseSource } from "./text/case-source.js";
+import { Formulas } from "./values/formulas.js";
 
 /** What turning a key into a field or series needs, and what it has to say. */
 export interface Context {

@@ -2,9 +2,6 @@ import { type ByteSource, FormatError, memorySource } from "@shoal/io";
 import { CaseError, type KeyPath } from "./case-error.js";
 import type { Context } from "./context.js";
 
-/** Gives the bytes of a file that a case names. A `CaseError` that it throws is placed at the key. */
-export type ReadFile = (name: string) => Uint8Array | Promise<Uint8Array>;
-
 /** A file that is read in parts. It is closed once the case is loaded. */
 export interface OpenFile extends ByteSource {
   close?(): void;
@@ -12,7 +9,8 @@ export interface OpenFile extends ByteSource {
 
 /** How a case reaches the files that it names. */
 export interface Files {
-  readonly readFile: ReadFile;
+  /** The bytes of a file. A `CaseError` that it throws is placed at the key that names the file. */
+  readFile(name: string): Uint8Array | Promise<Uint8Array>;
   /** For rasters, of which a site may need little. Without it they are read whole. */
   openFile?(name: string): OpenFile | Promise<OpenFile>;
   /** The files in a folder, or none if there is no such folder. Without it there are no patterns, .prj or .dbf files. */
@@ -50,8 +48,14 @@ export function inFile(name: string, line: number | undefined, problem: string):
   return `${name}${line === undefined ? "" : `, line ${line}`}: ${problem}`;
 }
 
+/** The caller closes it. */
+export async function openFile(files: Files, name: string): Promise<OpenFile> {
+  return (await files.openFile?.(name)) ?? memorySource(await files.readFile(name));
+}
+
+/** It is closed when the case is loaded. */
 export async function openInParts({ files, closers }: Context, name: string): Promise<ByteSource> {
-  const file: OpenFile = (await files.openFile?.(name)) ?? memorySource(await files.readFile(name));
+  const file = await openFile(files, name);
   closers.push(() => file.close?.());
   return file;
 }
@@ -68,10 +72,9 @@ function listing({ files, once }: Reach, folder: string): Promise<readonly strin
   return once(`folder ${folder}`, async () => (await files.listFolder?.(folder)) ?? []);
 }
 
-/** The file beside this one that has another ending, in any case of letters. */
-export async function companionOf(context: Reach, name: string, ending: string): Promise<string | undefined> {
-  const [folder, base] = split(name);
-  const wanted = `${base.replace(/\.[^.]*$/, "")}.${ending}`;
+/** The file of this name, in any case of letters. */
+async function existing(context: Reach, name: string): Promise<string | undefined> {
+  const [folder, wanted] = split(name);
   const names = await listing(context, folder);
   const found = names.includes(wanted)
     ? wanted
@@ -79,19 +82,20 @@ export async function companionOf(context: Reach, name: string, ending: string):
   return found && folder + found;
 }
 
-export async function readCompanion(
-  context: Reach,
-  name: string,
-  ending: string,
-): Promise<Uint8Array | undefined> {
-  const companion = await companionOf(context, name, ending);
-  return companion === undefined ? undefined : context.files.readFile(companion);
+export async function readIfThere(context: Reach, name: string): Promise<Uint8Array | undefined> {
+  const found = await existing(context, name);
+  return found === undefined ? undefined : context.files.readFile(found);
 }
 
-export async function readWorldFile(context: Reach, name: string): Promise<Uint8Array | undefined> {
-  let world: Uint8Array | undefined;
-  for (const ending of ["tfw", "tifw", "wld"]) world ??= await readCompanion(context, name, ending);
-  return world;
+const withEnding = (name: string, ending: string): string => `${name.replace(/\.[^./\\]*$/, "")}.${ending}`;
+
+/** The file beside this one that has another ending. */
+export function companionOf(context: Reach, name: string, ending: string): Promise<string | undefined> {
+  return existing(context, withEnding(name, ending));
+}
+
+export function readCompanion(context: Reach, name: string, ending: string): Promise<Uint8Array | undefined> {
+  return readIfThere(context, withEnding(name, ending));
 }
 
 /** Whether a file's own name fits that of a pattern, in which `*` stands for any text. */

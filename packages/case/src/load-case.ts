@@ -8,23 +8,23 @@ import {
 import { Crew } from "@shoal/dg/internal";
 import type { Crs, PointMap } from "@shoal/io";
 import type { Extent } from "@shoal/mesh";
-import type { Side } from "./boundaries.js";
 import type { CaseError } from "./case-error.js";
 import { type Context, contextOf } from "./context.js";
-import { exactSolution } from "./fields.js";
 import type { Files } from "./files.js";
 import { locateInCase } from "./locate.js";
 import type { Machine } from "./memory.js";
-import { type CaseOutputs, readOutputs } from "./outputs.js";
+import { type CaseOutputs, readOutputs } from "./outputs/outputs.js";
+import type { Side } from "./physics/boundaries.js";
+import { exactSolution } from "./physics/exact.js";
+import { readSourceTerms } from "./physics/source-terms.js";
 import { setUp } from "./problems.js";
-import type { CaseSpec } from "./schema.js";
+import type { CaseSpec } from "./schema/case.js";
 import { checkScheme, timeOptions } from "./settings.js";
 import type { Partition } from "./sharing.js";
-import { CaseSource } from "./source.js";
-import { readSourceTerms } from "./source-terms.js";
-import { assist, checkedSimulation } from "./start.js";
-import { keysOf } from "./tree.js";
-import { validateCase } from "./validate.js";
+import { assist, checkedSimulation } from "./simulation.js";
+import { CaseSource } from "./text/case-source.js";
+import { keysOf } from "./text/tree.js";
+import { validateCase } from "./text/validate.js";
 
 export interface LoadOptions extends Files, Machine {
   /** Assignments like `scheme.degree=3`, applied in order. Values are YAML, and null removes a key. */

@@ -3,9 +3,9 @@ import { estimateMemory, type ProblemSize } from "@shoal/dg/internal";
 import type { Runtime } from "@shoal/kernel";
 import type { TriangleMesh } from "@shoal/mesh";
 import type { Context } from "./context.js";
-import { count, gibibytes } from "./figures.js";
-import type { CaseSpec } from "./schema.js";
+import type { CaseSpec } from "./schema/case.js";
 import type { Partitioner } from "./sharing.js";
+import { count, gibibytes } from "./wording.js";
 
 /** What a case has to fit into. */
 export interface Machine {

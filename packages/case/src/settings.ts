@@ -1,7 +1,7 @@
 import { fluxNames, maxDegree, type TimeOptions } from "@shoal/dg";
-import type { CaseSpec } from "./schema.js";
-import { suggest } from "./schema-parts.js";
-import type { CaseSource } from "./source.js";
+import type { CaseSpec } from "./schema/case.js";
+import type { CaseSource } from "./text/case-source.js";
+import { suggest } from "./wording.js";
 
 const STEADY_TOLERANCE = 1e-6;
 

@@ -1,11 +1,11 @@
 import type { PlanarProblem, Sharing, Team } from "@shoal/dg";
 import { expectedWork, startingCelerities } from "@shoal/dg/internal";
-import { curveParts, elementGraph, type TriangleMesh } from "@shoal/mesh";
+import { elementGraph, partitionMesh, type TriangleMesh } from "@shoal/mesh";
 import type { Context } from "./context.js";
-import { count } from "./figures.js";
 import { roomPerRank } from "./memory.js";
-import type { SpecOf } from "./schema.js";
+import type { PlanarSpec } from "./schema/case.js";
 import type { Domain } from "./site/domain.js";
+import { count } from "./wording.js";
 
 /** Divides a graph into parts of about equal weight, as `metisParts` of `@shoal/mpi` does. Undefined if it is not installed. */
 export type Partitioner = (
@@ -32,7 +32,7 @@ const SLACK = 1.05;
 export async function shareOut(
   context: Context,
   team: Team,
-  spec: SpecOf<"shallow-water">,
+  spec: PlanarSpec,
   domain: Domain,
   readWater: () => Promise<Pick<PlanarProblem, "bed" | "initial">>,
 ): Promise<Sharing & { partition: Partition }> {
@@ -45,7 +45,7 @@ export async function shareOut(
       "Start fewer ranks; each is best given thousands of triangles",
     );
   }
-  const even = curveParts(mesh, team.size);
+  const even = partitionMesh(mesh, team.size);
   const elements = domain.confineTo(even, team.rank);
   const said = [warnings.length, notes.length];
   const problem = { mesh, ...(await readWater()), scheme: spec.scheme, time: spec.time } as PlanarProblem;
@@ -79,7 +79,7 @@ async function divided(
   const mean = work.reduce((sum, each) => sum + each, 0) / work.length;
   const by = async (weights: Float64Array) => {
     const found = await partitioner?.({ ...elementGraph(mesh), weights }, parts);
-    const owners = found ?? curveParts(mesh, parts, weights);
+    const owners = found ?? partitionMesh(mesh, parts, { weights });
     const [loads, sizes] = [new Float64Array(parts), new Int32Array(parts)];
     owners.forEach((rank, element) => {
       loads[rank] += work[element];

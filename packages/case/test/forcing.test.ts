@@ -3,7 +3,7 @@ import { cpuRuntime } from "@shoal/cpu/node";
 import { compileFormula } from "@shoal/kernel";
 import fc from "fast-check";
 import { loadCase } from "../src/index.js";
-import { separate } from "../src/separation.js";
+import { separate } from "../src/values/separation.js";
 import { BASE, line, load, refusedAfter, simulate } from "./load.js";
 
 const LINEAR = `${BASE}scheme: { degree: 1 }\n`;

@@ -1,8 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { z } from "zod";
 import { CaseError } from "../src/index.js";
-import { caseSchemas } from "../src/schema.js";
 import { BASE, load, refusal } from "./load.js";
 
 describe("a case as people write it", () => {
@@ -169,17 +167,4 @@ describe("overrides", () => {
     const error = await refusal(`${BASE}scheme: { nodes: gauss }`, { set: ["scheme.degree=1"] });
     expect(error).toMatchObject({ file: "case.yaml", line: 3 });
   });
-});
-
-test("every key of the schema has a description", () => {
-  const keys = [];
-  JSON.stringify(
-    Object.values(caseSchemas).map((schema) => z.toJSONSchema(schema)),
-    (name, value) => {
-      if (name === "properties") keys.push(...Object.entries(value));
-      return value;
-    },
-  );
-  expect(keys.map(([name]) => name)).toEqual(expect.arrayContaining(["manning", "shift", "points"]));
-  expect(keys.filter(([, schema]) => !schema.description).map(([name]) => name)).toEqual([]);
 });

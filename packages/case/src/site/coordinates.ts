@@ -9,12 +9,12 @@ import {
   scaleDistortion,
 } from "@shoal/io";
 import { transformExtent } from "@shoal/io/internal";
-import type { Extent } from "@shoal/mesh";
+import type { Extent, Point } from "@shoal/mesh";
 import type { KeyPath } from "../case-error.js";
 import { type Context, unmoved } from "../context.js";
-import { extentText } from "../figures.js";
 import { blaming } from "../files.js";
-import type { SpecOf } from "../schema.js";
+import type { PlanarSpec } from "../schema/case.js";
+import { extentText } from "../wording.js";
 import { clamp, overlap } from "./domain.js";
 
 /** The value of `crs` for a site that is on no map. */
@@ -49,7 +49,7 @@ export async function crsAt(
  */
 export async function settleCoordinates(
   context: Context,
-  spec: SpecOf<"shallow-water">,
+  spec: PlanarSpec,
   ground: Located,
   lenders: readonly Located[],
 ): Promise<void> {
@@ -145,6 +145,14 @@ export function mapToMesh(
   { crs, name }: Omit<Located, "extent">,
 ): PointMap {
   return crs && meshCrs ? mapBetween(crs, meshCrs, name) : toMesh;
+}
+
+/** The same map, in the form that the mesh's functions take. */
+export function givingPoints(map: PointMap): (x: number, y: number) => Point {
+  return (...from) => {
+    const [x, y] = map(...from);
+    return { x, y };
+  };
 }
 
 export function fitsDegrees({ x, y }: Extent): boolean {

@@ -53,15 +53,15 @@ export class Domain {
     return this.#locator(x, y)?.element;
   }
 
-  centre(element: number): Point {
-    return mapToElement(this.mesh, element, -1 / 3, -1 / 3);
-  }
-
   /** The typical distance between the scheme's nodes around each vertex. */
   get spacings(): Float64Array {
     this.#spacings ??= vertexSizes(this.mesh).map((size) => size / (this.degree + 1));
     return this.#spacings;
   }
+}
+
+export function centreOf(mesh: TriangleMesh, element: number): Point {
+  return mapToElement(mesh, element, -1 / 3, -1 / 3);
 }
 
 /** The side of a square that is two of the triangles around each vertex. */

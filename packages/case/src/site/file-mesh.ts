@@ -3,8 +3,15 @@ import { decodeText } from "@shoal/io/internal";
 import { type AdcircSettings, type MeshFile, readAdcircSettings, readMesh } from "@shoal/io/meshes";
 import { type Context, unmoved } from "../context.js";
 import { blaming, companionOf, readCompanion } from "../files.js";
-import type { SpecOf } from "../schema.js";
-import { crsAt, LOCAL, LONGITUDE_LATITUDE, mapToMesh, settleCoordinates } from "./coordinates.js";
+import type { PlanarSpec } from "../schema/case.js";
+import {
+  crsAt,
+  givingPoints,
+  LOCAL,
+  LONGITUDE_LATITUDE,
+  mapToMesh,
+  settleCoordinates,
+} from "./coordinates.js";
 import type { Draft } from "./plane-mesh.js";
 import { bedRasters, unshifted } from "./raster-files.js";
 
@@ -12,7 +19,7 @@ const FILE = ["mesh", "file"];
 
 export async function fileMesh(
   context: Context,
-  spec: SpecOf<"shallow-water">,
+  spec: PlanarSpec,
   name: string,
   degree: number,
 ): Promise<Draft> {
@@ -28,12 +35,8 @@ export async function fileMesh(
   );
   const { mesh, ...built } = await blaming(context, FILE, () => {
     const map = mapToMesh(context, ground);
-    const transform = (x: number, y: number) => {
-      const [east, north] = map(x, y);
-      return { x: east, y: north };
-    };
     return file.build({
-      transform: map === unmoved ? undefined : transform,
+      transform: map === unmoved ? undefined : givingPoints(map),
       maxDegree: degree,
       cut: spec.mesh.cut,
     });
@@ -49,7 +52,7 @@ export async function fileMesh(
 /** A Selafin file's boundary file is the .cli beside it, unless the case names another. */
 async function readWithBoundaries(
   context: Context,
-  { boundaryFile, frame }: SpecOf<"shallow-water">["mesh"],
+  { boundaryFile, frame }: PlanarSpec["mesh"],
   name: string,
 ): Promise<MeshFile> {
   const { files } = context;
@@ -71,7 +74,7 @@ async function readWithBoundaries(
 
 async function readSettings(
   context: Context,
-  spec: SpecOf<"shallow-water">,
+  spec: PlanarSpec,
   mesh: MeshFile,
 ): Promise<AdcircSettings | undefined> {
   const { source, files, notes, warnings } = context;
@@ -103,7 +106,7 @@ async function readSettings(
 
 async function statedCrs(
   context: Context,
-  spec: SpecOf<"shallow-water">,
+  spec: PlanarSpec,
   name: string,
   settings?: AdcircSettings,
 ): Promise<Crs | undefined> {

@@ -1,9 +1,9 @@
 import { type PointMap, rasterExtent } from "@shoal/io";
 import { type Polygon, type Position, type Ring, rasterFootprint } from "@shoal/mesh/generate";
-import { meshAt } from "../case-mesh.js";
 import { type Context, unmoved } from "../context.js";
 import { blaming } from "../files.js";
-import type { SpecOf } from "../schema.js";
+import { meshAt } from "../mesh-errors.js";
+import type { PlanarSpec } from "../schema/case.js";
 import { mapToMesh, settleCoordinates } from "./coordinates.js";
 import { extentOf } from "./domain.js";
 import { bedRasters, type NamedRaster, unshifted } from "./raster-files.js";
@@ -14,11 +14,7 @@ const OUTLINE = ["mesh", "outline"];
 const MOST_BLOCKS = 16e6;
 
 /** Polygons over the cells of the bed's rasters that have data, in the mesh's coordinates. */
-export async function bedFootprint(
-  context: Context,
-  spec: SpecOf<"shallow-water">,
-  size: number,
-): Promise<Polygon[]> {
+export async function bedFootprint(context: Context, spec: PlanarSpec, size: number): Promise<Polygon[]> {
   const rasters = await bedRasters(context, spec.bed);
   if (rasters.length === 0) {
     throw context.source.error(

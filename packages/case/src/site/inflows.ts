@@ -2,11 +2,11 @@ import type { Inflow } from "@shoal/dg";
 import { mapToElement } from "@shoal/mesh";
 import type { KeyPath } from "../case-error.js";
 import type { Context } from "../context.js";
-import { extentText, placeText } from "../figures.js";
-import { inflowSchema } from "../schema-forcing.js";
-import type { ShapesSpec } from "../schema-shapes.js";
-import { seriesAt } from "../series.js";
-import { namedEntries } from "../validate.js";
+import { inflowSchema } from "../schema/forcing.js";
+import type { ShapesSpec } from "../schema/shapes.js";
+import { namedEntries } from "../text/validate.js";
+import { seriesAt } from "../values/series.js";
+import { extentText, placeText } from "../wording.js";
 import { type Domain, extentOf, overlap } from "./domain.js";
 import { requireOverlap, shapesAt, shapesExtent } from "./shapes.js";
 

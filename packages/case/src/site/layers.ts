@@ -2,10 +2,10 @@ import type { Field } from "@shoal/dg";
 import type { MeshField } from "@shoal/io/meshes";
 import type { CaseError, KeyPath } from "../case-error.js";
 import type { Context } from "../context.js";
-import { finiteField } from "../fields.js";
-import { placeText } from "../figures.js";
-import type { LayerSpec, PlaneFieldSpec } from "../schema-fields.js";
-import { entriesOf } from "../tree.js";
+import type { LayerSpec, PlaneFieldSpec } from "../schema/fields.js";
+import { entriesOf } from "../text/tree.js";
+import { finiteField } from "../values/fields.js";
+import { placeText } from "../wording.js";
 import type { Domain } from "./domain.js";
 import { type RasterLayer, rasterLayers } from "./raster-layer.js";
 

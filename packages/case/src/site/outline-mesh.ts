@@ -8,16 +8,16 @@ import {
   type Position,
 } from "@shoal/mesh/generate";
 import type { KeyPath } from "../case-error.js";
-import { meshAt } from "../case-mesh.js";
 import type { Context } from "../context.js";
-import { count, placeText } from "../figures.js";
 import { MOST_ELEMENTS, mostElements } from "../memory.js";
-import type { SpecOf } from "../schema.js";
-import type { PlaneFieldSpec } from "../schema-fields.js";
-import { damSchema, regionSchema, stretchSchema } from "../schema-mesh.js";
-import type { ShapesSpec } from "../schema-shapes.js";
-import { entriesOf } from "../tree.js";
-import { namedEntries } from "../validate.js";
+import { meshAt } from "../mesh-errors.js";
+import type { PlanarSpec } from "../schema/case.js";
+import type { PlaneFieldSpec } from "../schema/fields.js";
+import { damSchema, regionSchema, stretchSchema } from "../schema/mesh.js";
+import type { ShapesSpec } from "../schema/shapes.js";
+import { entriesOf } from "../text/tree.js";
+import { namedEntries } from "../text/validate.js";
+import { count, placeText } from "../wording.js";
 import { GIVE_DEGREES, LOCAL, looksLikeDegrees, settleCoordinates } from "./coordinates.js";
 import { extentOf } from "./domain.js";
 import { bedFootprint } from "./footprint.js";
@@ -25,11 +25,9 @@ import type { Draft } from "./plane-mesh.js";
 import { bedRasters, unshifted } from "./raster-files.js";
 import { placeDrawings, readDrawings, requireOverlap, shapesAt, shapesExtent } from "./shapes.js";
 
-type Spec = SpecOf<"shallow-water">;
-
 const OUTLINE = ["mesh", "outline"];
 
-export async function outlineMesh(context: Context, spec: Spec, given: ShapesSpec): Promise<Draft> {
+export async function outlineMesh(context: Context, spec: PlanarSpec, given: ShapesSpec): Promise<Draft> {
   const { source } = context;
   const { size, grading, snap, holes, breakLines } = spec.mesh;
   if (size === undefined)
@@ -96,7 +94,7 @@ export async function outlineMesh(context: Context, spec: Spec, given: ShapesSpe
 
 async function drawnOutline(
   context: Context,
-  spec: Spec,
+  spec: PlanarSpec,
   given: ShapesSpec,
   size: number,
 ): Promise<Polygon[]> {
@@ -130,7 +128,12 @@ function isTiny({ x, y }: Extent, size: number): boolean {
 }
 
 /** Edges follow the polygons of the bed and the first water, where a jump must be sharp, and others on request. */
-function followedShapes({ bed, initial = {}, friction = {}, infiltration }: Spec): [KeyPath, ShapesSpec][] {
+function followedShapes({
+  bed,
+  initial = {},
+  friction = {},
+  infiltration,
+}: PlanarSpec): [KeyPath, ShapesSpec][] {
   const fields: [KeyPath, PlaneFieldSpec | undefined, boolean][] = [
     [["bed"], bed, true],
     [["initial", "level"], initial.level, true],

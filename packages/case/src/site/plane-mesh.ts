@@ -1,15 +1,14 @@
+import { defaultDegree } from "@shoal/dg/internal";
 import { cutMesh, type Polyline, rectangleMesh, type TriangleMesh, warpMesh } from "@shoal/mesh";
-import { meshAt, warpTriangles } from "../case-mesh.js";
 import { type Context, unmoved } from "../context.js";
 import { requireMemory } from "../memory.js";
-import type { SpecOf } from "../schema.js";
-import { damSchema, type PlaneMeshSpec } from "../schema-mesh.js";
-import { namedEntries } from "../validate.js";
-import { looksLikeDegrees, settleCoordinates, warnOfDegrees } from "./coordinates.js";
+import { meshAt } from "../mesh-errors.js";
+import type { PlanarSpec } from "../schema/case.js";
+import { damSchema, type PlaneMeshSpec } from "../schema/mesh.js";
+import { namedEntries } from "../text/validate.js";
+import { givingPoints, looksLikeDegrees, settleCoordinates, warnOfDegrees } from "./coordinates.js";
 import { Domain, type Stored } from "./domain.js";
 import { bedRasters, unshifted } from "./raster-files.js";
-
-type Spec = SpecOf<"shallow-water">;
 
 /** A mesh before it is cut, named and warped. */
 export interface Draft {
@@ -19,7 +18,7 @@ export interface Draft {
   readonly dams?: ReadonlyMap<string, Polyline[]>;
 }
 
-const DEFAULT_DEGREE = 2;
+const WARP = ["mesh", "warp"];
 
 /** In a mesh that looks like degrees, the elements are smaller than this. */
 const DEGREES_ACROSS = 0.5;
@@ -32,10 +31,10 @@ const KINDS = {
 } as const;
 
 /** Makes the mesh, and with it settles the case's coordinates. */
-export async function buildDomain(context: Context, spec: Spec): Promise<Domain> {
+export async function buildDomain(context: Context, spec: PlanarSpec): Promise<Domain> {
   const { source } = context;
   const { rectangle, file, outline, warp, boundaries } = spec.mesh;
-  const degree = spec.scheme?.degree ?? DEFAULT_DEGREE;
+  const degree = spec.scheme?.degree ?? defaultDegree;
   const kind = kindOf(context, spec.mesh);
   if (rectangle) requireMemory(context, spec);
   let draft: Draft;
@@ -87,27 +86,39 @@ function kindOf({ source }: Context, spec: PlaneMeshSpec): keyof typeof KINDS {
 
 async function gridMesh(
   context: Context,
-  spec: Spec,
+  spec: PlanarSpec,
   rectangle: NonNullable<PlaneMeshSpec["rectangle"]>,
 ): Promise<Draft> {
   const lenders = unshifted(await bedRasters(context, spec.bed));
   await settleCoordinates(context, spec, { name: "the rectangle", extent: rectangle }, lenders);
   const { source, toMesh } = context;
   if (spec.mesh.warp && toMesh !== unmoved) {
-    throw source.error(
-      ["mesh", "warp"],
-      "a projected mesh cannot be warped",
-      "Write the case in a system in metres",
-    );
+    throw source.error(WARP, "a projected mesh cannot be warped", "Write the case in a system in metres");
   }
   const mesh = meshAt(source, ["mesh", "rectangle"], () => {
     const grid = rectangleMesh(rectangle);
-    return toMesh === unmoved
-      ? grid
-      : warpMesh(grid, 1, (...point) => {
-          const [x, y] = toMesh(...point);
-          return { x, y };
-        });
+    return toMesh === unmoved ? grid : warpMesh(grid, 1, givingPoints(toMesh));
   });
   return { mesh };
+}
+
+function warpTriangles(
+  { source, formulas, axes }: Context,
+  mesh: TriangleMesh,
+  warp: NonNullable<PlaneMeshSpec["warp"]>,
+  schemeDegree: number,
+): TriangleMesh {
+  const { x = "x", y = "y", degree = schemeDegree } = warp;
+  if (degree > schemeDegree) {
+    throw source.error(
+      [...WARP, "degree"],
+      `a scheme of degree ${schemeDegree} cannot keep a uniform flow uniform on elements curved to degree ${degree}`,
+      `Give ${schemeDegree} or less, or raise scheme.degree`,
+    );
+  }
+  const [newX, newY] = [
+    formulas.onNumbers([...WARP, "x"], x, axes),
+    formulas.onNumbers([...WARP, "y"], y, axes),
+  ];
+  return meshAt(source, WARP, () => warpMesh(mesh, degree, (x, y) => ({ x: newX(x, y), y: newY(x, y) })));
 }

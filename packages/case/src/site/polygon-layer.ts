@@ -1,13 +1,14 @@
 import type { MeshField } from "@shoal/io/meshes";
 import { polygonLocator } from "@shoal/mesh/generate";
-import { type KeyPath, shorten } from "../case-error.js";
+import type { KeyPath } from "../case-error.js";
 import type { Context } from "../context.js";
-import { finiteField } from "../fields.js";
-import { count } from "../figures.js";
-import type { AttributeSpec, PolygonsSpec } from "../schema-fields.js";
-import { DECIMAL, suggest } from "../schema-parts.js";
-import type { Domain } from "./domain.js";
-import { requireAttribute, requireOverlap, type Shape, shapesAt } from "./shapes.js";
+import type { AttributeSpec, PolygonsSpec } from "../schema/fields.js";
+import { DECIMAL } from "../schema/parts.js";
+import { finiteField } from "../values/fields.js";
+import { count, shorten, suggest } from "../wording.js";
+import { centreOf, type Domain } from "./domain.js";
+import { requireAttribute } from "./shape-files.js";
+import { requireOverlap, type Shape, shapesAt } from "./shapes.js";
 
 /** An element is in or out as a whole, by its centre, so the field jumps on faces. NaN outside the shapes. */
 export async function polygonLayer(
@@ -33,7 +34,7 @@ export async function polygonLayer(
   requireOverlap(context, shapesPath, shapes, domain.extent);
   const shapeAt = polygonLocator(shapes.map(({ rings }) => rings));
   const owners = new Int32Array(domain.mesh.elementCount).map((_, element) => {
-    const { x, y } = domain.centre(element);
+    const { x, y } = centreOf(domain.mesh, element);
     return shapeAt(x, y);
   });
   reportUnseen(context, domain, shapesPath, shapes, owners);

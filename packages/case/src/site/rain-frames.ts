@@ -1,8 +1,8 @@
 import type { Term } from "@shoal/dg";
 import type { Context } from "../context.js";
-import { count, figure, placeText } from "../figures.js";
-import type { RasterSpec } from "../schema-fields.js";
-import { MILLIMETRE_PER_HOUR, requireWholeRun } from "../series.js";
+import type { RasterSpec } from "../schema/fields.js";
+import { MILLIMETRE_PER_HOUR, requireWholeRun } from "../values/series.js";
+import { count, figure, placeText } from "../wording.js";
 import type { Domain } from "./domain.js";
 import { covering } from "./layers.js";
 import { type NamedRaster, openRasters } from "./raster-files.js";

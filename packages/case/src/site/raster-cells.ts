@@ -1,6 +1,6 @@
 import type { CellBox, Raster, RasterFile, WindowOptions } from "@shoal/io";
 import { heldCells, widened } from "@shoal/io/internal";
-import type { RasterSpec } from "../schema-fields.js";
+import type { RasterSpec } from "../schema/fields.js";
 import { Holes } from "./raster-holes.js";
 
 /** So that interpolation in a cell with data never meets a hole, even at the cell's corners. */

@@ -1,9 +1,9 @@
 import { openRaster, type RasterFile } from "@shoal/io";
 import type { KeyPath } from "../case-error.js";
 import type { Context } from "../context.js";
-import { blaming, filesNamed, openInParts, readCompanion, readWorldFile } from "../files.js";
-import type { PlaneFieldSpec, RasterSpec } from "../schema-fields.js";
-import { entriesOf } from "../tree.js";
+import { blaming, filesNamed, openInParts, readIfThere } from "../files.js";
+import type { PlaneFieldSpec, RasterSpec } from "../schema/fields.js";
+import { entriesOf } from "../text/tree.js";
 import { crsAt } from "./coordinates.js";
 
 export interface NamedRaster {
@@ -21,17 +21,16 @@ export function openRasters(context: Context, path: KeyPath, spec: RasterSpec): 
     const rasters: NamedRaster[] = [];
     for (const name of await filesNamed(context, filePath, spec.file)) {
       const source = await openInParts(context, name);
-      const prj = crs ? undefined : await readCompanion(context, name, "prj");
-      const world = await readWorldFile(context, name);
+      const sidecar = (beside: string) => readIfThere(context, beside);
       const file = await openRaster(source, name, {
         crs,
-        prj,
-        world,
+        sidecar,
         variable,
         band,
         marker,
         start: context.date,
       });
+      context.warnings.push(...file.warnings.map((warning) => context.source.remark(path, warning)));
       context.closers.push(file.close);
       rasters.push({ path, spec, file });
     }

@@ -1,7 +1,7 @@
 import type { MeshField } from "@shoal/io/meshes";
 import type { Extent } from "@shoal/mesh";
 import type { Context } from "../context.js";
-import { count, gibibytes } from "../figures.js";
+import { count, gibibytes } from "../wording.js";
 import { clamp, type Domain } from "./domain.js";
 import type { NamedRaster } from "./raster-files.js";
 

@@ -1,8 +1,8 @@
 import { elementField, type MeshField, vertexField } from "@shoal/io/meshes";
 import type { KeyPath } from "../case-error.js";
 import type { Context } from "../context.js";
-import type { RegionsSpec, StoredSpec } from "../schema-fields.js";
-import { suggest } from "../schema-parts.js";
+import type { RegionsSpec, StoredSpec } from "../schema/fields.js";
+import { suggest } from "../wording.js";
 import type { Domain, Stored } from "./domain.js";
 
 // Fields from what a mesh file holds.

@@ -3,9 +3,9 @@ import type { AdcircSettings, MeshField } from "@shoal/io/meshes";
 import type { TriangleMesh } from "@shoal/mesh";
 import type { KeyPath } from "../case-error.js";
 import type { Context } from "../context.js";
-import { placeText } from "../figures.js";
-import type { TideSpec } from "../schema-forcing.js";
-import { functionOf } from "../series.js";
+import type { TideSpec } from "../schema/forcing.js";
+import { functionOf } from "../values/series.js";
+import { placeText } from "../wording.js";
 import type { Domain } from "./domain.js";
 
 const DEGREE = Math.PI / 180;

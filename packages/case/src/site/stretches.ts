@@ -1,9 +1,9 @@
 import type { TriangleMesh } from "@shoal/mesh";
 import { nameBoundary, type Stretch } from "@shoal/mesh/generate";
-import { meshAt } from "../case-mesh.js";
 import type { Context } from "../context.js";
-import { stretchSchema } from "../schema-mesh.js";
-import { namedEntries } from "../validate.js";
+import { meshAt } from "../mesh-errors.js";
+import { stretchSchema } from "../schema/mesh.js";
+import { namedEntries } from "../text/validate.js";
 import { shapesAt } from "./shapes.js";
 
 /** Gives the names under `mesh.boundaries` to their faces. Where two overlap, the later has the face. */

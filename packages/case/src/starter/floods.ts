@@ -1,5 +1,5 @@
 import { elementShape } from "@shoal/mesh";
-import { STANDARD_GRAVITY } from "../schema.js";
+import { STANDARD_GRAVITY } from "../schema/case.js";
 import type { Ground } from "./ground.js";
 import type { Terrain } from "./terrain.js";
 import { type Flood, MANNING, roundDown } from "./text.js";

@@ -1,7 +1,8 @@
 import type { Field, PlanarProblem } from "@shoal/dg";
-import { elementGeometry, elementShape, mapToElement, type Point, type TriangleMesh } from "@shoal/mesh";
+import { elementGeometry, elementShape, type TriangleMesh } from "@shoal/mesh";
 import FlatQueue from "flatqueue";
 import type { Case } from "../load-case.js";
+import { centreOf } from "../site/domain.js";
 
 /** Where water on each element goes, once hollows have filled. */
 export interface Drainage {
@@ -33,12 +34,8 @@ export class Ground {
     this.highest = this.heights.reduce((a, b) => Math.max(a, b));
   }
 
-  centre(element: number): Point {
-    return mapToElement(this.mesh, element, -1 / 3, -1 / 3);
-  }
-
   distance(from: number, to: number): number {
-    const [a, b] = [this.centre(from), this.centre(to)];
+    const [a, b] = [centreOf(this.mesh, from), centreOf(this.mesh, to)];
     return Math.hypot(b.x - a.x, b.y - a.y);
   }
 
@@ -58,7 +55,7 @@ export class Ground {
 
   /** An element's centre as the case writes it, with the digits that keep it inside. */
   written(element: number): string {
-    const { x, y } = this.centre(element);
+    const { x, y } = centreOf(this.mesh, element);
     const { fromMesh } = this.loaded;
     const [here, beside] = [fromMesh(x, y), fromMesh(x, y + elementShape(this.mesh, element).height / 10)];
     const decimals = Math.ceil(-Math.log10(Math.hypot(beside[0] - here[0], beside[1] - here[1])));
@@ -92,7 +89,7 @@ export class Ground {
 
   private sample(field: Field = 0): Float64Array {
     return new Float64Array(this.mesh.elementCount).map((_, element) => {
-      const { x, y } = this.centre(element);
+      const { x, y } = centreOf(this.mesh, element);
       return typeof field === "number" ? field : field(x, y, element);
     });
   }

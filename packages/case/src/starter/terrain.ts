@@ -1,9 +1,9 @@
-import { memorySource, openRaster, parseCrs, type RasterFile } from "@shoal/io";
+import { openRaster, parseCrs, type RasterFile } from "@shoal/io";
 import { metresIn } from "@shoal/io/internal";
 import { type FileLine, isMeshFile, type MeshFormat, readMesh } from "@shoal/io/meshes";
 import type { Extent } from "@shoal/mesh";
 import { CaseError } from "../case-error.js";
-import { type OpenFile, type Reach, readCompanion, readWorldFile } from "../files.js";
+import { openFile, type Reach, readCompanion, readIfThere } from "../files.js";
 import { type Case, type LoadOptions, loadCase } from "../load-case.js";
 import { fitsDegrees, LONGITUDE_LATITUDE, looksLikeDegrees } from "../site/coordinates.js";
 import { Ground } from "./ground.js";
@@ -52,18 +52,15 @@ function loadGround(keys: GroundKeys, options: LoadOptions): Promise<Case> {
 }
 
 export async function openTerrain(name: string, options: StarterOptions): Promise<Terrain> {
-  const source: OpenFile = (await options.openFile?.(name)) ?? memorySource(await options.readFile(name));
+  const source = await openFile(options, name);
   let file: RasterFile | undefined;
   try {
     if (isMeshFile(await source.read(0, Math.min(HEAD_BYTES, source.size))))
       return await meshTerrain(name, options);
     const { variable, band } = options;
     const crs = options.crs === undefined ? undefined : await parseCrs(options.crs, name);
-    const [prj, world] = [
-      await readCompanion(reachOf(options), name, "prj"),
-      await readWorldFile(reachOf(options), name),
-    ];
-    file = await openRaster(source, name, { crs, prj, world, variable, band });
+    const sidecar = (beside: string) => readIfThere(reachOf(options), beside);
+    file = await openRaster(source, name, { crs, sidecar, variable, band });
     return await rasterTerrain(file, options);
   } finally {
     file?.close();

@@ -1,4 +1,5 @@
 import type { Extent } from "@shoal/mesh";
+import { CASE_VERSION } from "../schema/run.js";
 import type { Ground } from "./ground.js";
 import type { Terrain } from "./terrain.js";
 
@@ -99,6 +100,7 @@ export function caseText(terrain: Terrain, ground: Ground, flood: Flood, end: nu
   return `${[
     "# Written by shoal init. `shoal check` draws this case, and `shoal run` runs it.",
     "# The flood, the roughness and the gauges are examples: put your own in their place.",
+    `version: ${CASE_VERSION}`,
     `title: ${quoted(terrain.name.replace(/^.*[/\\]/s, ""))}`,
     "",
     groundText(terrain),

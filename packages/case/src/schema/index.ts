@@ -1,0 +1,1 @@
+export { caseJsonSchema } from "./json-schema.js";

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { CaseError } from "@shoal/case";
-import { systemCause } from "./failure.js";
+import { systemCause } from "@shoal/case/internal/node";
 import { pageServer } from "./serve-files.js";
 
 const LOOPBACK = "127.0.0.1";

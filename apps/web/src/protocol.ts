@@ -47,6 +47,8 @@ export interface Opened {
   readonly wetDepth: number;
   /** Whether the greatest values are tracked. */
   readonly hasMaps: boolean;
+  /** At the start. Levels then show the waves; over dry ground they would mostly show its height. */
+  readonly isMostlyWet: boolean;
   readonly hasReport: boolean;
   readonly gauges: readonly Mark[];
   /** The case's, or one that suits it. */

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { beforeEach, expect, test } from "@jest/globals";
 import { memorySource, openRaster } from "@shoal/io";
 import { unzipSync } from "fflate";
-import { testUnless } from "../../../tools/jest/skipping.js";
+import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { DAM_BREAK, numberRows, repository, workspace } from "../../solver/test/command.js";
 import { readerOf, withValue } from "../src/page/editing/case-edits.js";
 import { inChromium, SMALL } from "./browser.js";
 
 const data = process.env.SHOAL_DATA ?? join(repository, "../shared/data");
-const withData = testUnless(!existsSync(data) && "the outside data are absent; set SHOAL_DATA");
+const withData = testUnless(!existsSync(data) && NO_DATA);
 
 const [LAPTOP, PHONE] = [
   { width: 1280, height: 640 },

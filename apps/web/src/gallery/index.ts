@@ -1,6 +1,5 @@
 import valley from "../../../../examples/valley.yaml";
 import { withValue } from "../page/editing/case-edits.js";
-import type { Colouring } from "../page/view/colouring.js";
 import hillsPicture from "./hills.svg";
 import hills from "./hills.yaml";
 import islandPicture from "./island.svg";
@@ -20,16 +19,15 @@ export interface Exhibit {
   readonly text: string;
   /** Simulated seconds in a second, at which it is good to watch. */
   readonly pace: number;
-  readonly colouring?: Colouring;
 }
 
 const lighterValley = withValue(valley, ["mesh", "rectangle", "cells"], [80, 45]);
 
 export const gallery: readonly Exhibit[] = [
-  { key: "island", caption: "Tsunami", picture: islandPicture, text: island, pace: 30, colouring: "level" },
+  { key: "island", caption: "Tsunami", picture: islandPicture, text: island, pace: 30 },
   { key: "valley", caption: "Dam break", picture: valleyPicture, text: lighterValley, pace: 10 },
   { key: "hills", caption: "Rain on hills", picture: hillsPicture, text: hills, pace: 100 },
-  { key: "vortex", caption: "Vortex", picture: vortexPicture, text: vortex, pace: 1, colouring: "level" },
+  { key: "vortex", caption: "Vortex", picture: vortexPicture, text: vortex, pace: 1 },
   { key: "jump", caption: "Channel jump", picture: jumpPicture, text: jump, pace: 10 },
   { key: "nozzle", caption: "Nozzle", picture: nozzlePicture, text: nozzle, pace: 0.03 },
 ];

@@ -3,6 +3,7 @@ import { figure } from "@shoal/report/internal/browser";
 import { stemOf } from "../paths.js";
 import type { Backend, CaseInput, Ending, Fault, RasterKeys, Update } from "../protocol.js";
 import { byId, optionOf } from "./dom.js";
+import { readerOf } from "./editing/case-edits.js";
 import { Editor } from "./editing/editor.js";
 import { gaugeNames, withGauge, withoutGauge } from "./editing/gauge-edits.js";
 import { SetUp } from "./editing/set-up.js";
@@ -15,7 +16,7 @@ import type { Project } from "./project.js";
 import { openRun, type Run } from "./run.js";
 import { Shelf } from "./shelf.js";
 import { SolverThread } from "./solver-thread.js";
-import { showCase, showProgress, showStatus } from "./transport.js";
+import { showAction, showCase, showNoCase, showProgress, showStatus } from "./transport.js";
 import { Stage } from "./view/stage.js";
 
 const TABS = ["cases", "set-up", "case-file"] as const;
@@ -75,9 +76,8 @@ export class App {
   private select(project: Project): void {
     if (project !== this.run?.project) {
       this.closeRun();
-      this.stage.colourBy(project.exhibit?.colouring ?? "depth");
       this.fullSpeed.checked = !project.exhibit;
-      byId("title").textContent = project.name;
+      showTitle(project, readerOf(project.text)("title"));
     }
     this.project = project;
     this.shelf.mark(project);
@@ -95,6 +95,7 @@ export class App {
     this.run = undefined;
     this.stage.clear();
     this.gauges.open(undefined);
+    showNoCase();
   }
 
   /** The run waits meanwhile, to leave the cores to the reader. */
@@ -123,7 +124,8 @@ export class App {
     const input = given ?? { name: project.name, text: project.text, files: project.files };
     const [thread, backend] = [this.startReading("Setting up…"), this.backend.value as Backend];
     const isEdited = (): boolean => input.text !== project.text;
-    [this.loading, this.wantsToRun] = [input, isRunning];
+    this.loading = input;
+    this.want(isRunning);
     if (!isEdited()) this.editor.showVerdict("Loading…");
     try {
       const run = await openRun(thread, { project, input, backend }, (...news) => this.update(...news));
@@ -156,10 +158,11 @@ export class App {
     const isAgain = this.run !== undefined;
     this.run?.close();
     this.run = run;
-    byId("title").textContent = opened.title ?? stemOf(run.project.name);
+    showTitle(run.project, opened.title);
     showCase(opened);
     notify(opened.warnings.join("\n"), "warning");
-    const looked = this.stage.open(opened, session);
+    if (!isAgain) this.stage.colourBy(opened.isMostlyWet ? "level" : "depth");
+    const looked = this.stage.open(opened, session, run.project.exhibit !== undefined);
     this.gauges.open(opened, isAgain);
     await Promise.all([looked, this.pace()]);
     if (run === this.run && !this.reader) await session.setRunning(this.wantsToRun);
@@ -190,9 +193,13 @@ export class App {
   private toggle(): void {
     const { run, reader } = this;
     if (!reader && (!run || run.latest?.ending)) return void this.open(true, run?.input);
-    this.wantsToRun = !this.wantsToRun;
-    byId("run").textContent = this.wantsToRun ? "Pause" : "Run";
+    this.want(!this.wantsToRun);
     if (!reader) run?.session.setRunning(this.wantsToRun).catch(complain);
+  }
+
+  private want(isRunning: boolean): void {
+    this.wantsToRun = isRunning;
+    showAction(isRunning ? "running" : "paused");
   }
 
   private async pace(): Promise<void> {
@@ -264,4 +271,9 @@ export class App {
         );
     }
   }
+}
+
+function showTitle({ name }: Project, title: unknown): void {
+  byId("title").textContent = typeof title === "string" ? title : stemOf(name);
+  document.title = `${byId("title").textContent} · Shoal`;
 }

@@ -17,7 +17,7 @@ const COLOURS = ["#d55e00", "#009e73", "#cc79a7", "#e69f00", "#0072b2", "#20262e
 const MOST_POINTS = 4000;
 const REDRAW_MILLISECONDS = 120;
 /** The pixels of the window's height that the plot leaves to the header and the panels. */
-const ROOM_FOR_THE_REST = 510;
+const ROOM_FOR_THE_REST = 535;
 
 interface Track extends Gauge {
   readings: GaugeReading[];
@@ -52,8 +52,7 @@ export class GaugePanel {
     this.quantity.replaceChildren(
       ...names.map((name) => element("option", { value: name }, QUANTITIES[name].label)),
     );
-    // Over dry ground, levels would mostly show how high each gauge stands.
-    const wanted = keepsQuantity ? previous : opened && opened.description.wetShare < 0.5 ? "depth" : "";
+    const wanted = keepsQuantity ? previous : opened?.isMostlyWet ? "level" : "depth";
     if (names.some((name) => name === wanted)) this.quantity.value = wanted;
     byId("gauges").hidden = !opened;
     this.tracks.clear();

@@ -10,11 +10,18 @@ const RESTING = { paused: "Paused", finished: "Finished", failed: "Failed" };
 export function showStatus(status: PageStatus): void {
   document.body.dataset.status = status;
   byId<HTMLButtonElement>("run").disabled = byId<HTMLButtonElement>("reset").disabled = status === "empty";
-  if (status !== "loading") byId("run").textContent = ACTIONS[status];
-  if (status !== "empty") return;
+  if (status !== "loading") showAction(status);
+}
+
+/** Labels the button that runs and pauses. */
+export function showAction(status: keyof typeof ACTIONS): void {
+  byId("run").textContent = ACTIONS[status];
+}
+
+export function showNoCase(): void {
   for (const id of ["time", "rate", "error"]) byId(id).textContent = "–";
-  byId("rate-unit").hidden = true;
   for (const id of ["end", "runtime", "size"]) byId(id).textContent = "";
+  byId("rate-unit").hidden = true;
   byId<HTMLProgressElement>("progress").value = 0;
 }
 

@@ -1,7 +1,7 @@
 import type { Case } from "@shoal/case";
 import type { Description, Inflow, PlanarProblem } from "@shoal/dg";
 import { mapToElement, type Point, type TriangleMesh } from "@shoal/mesh";
-import { startWarnings } from "@shoal/outputs";
+import { startWarnings } from "@shoal/outputs/internal";
 import type { Opened } from "../protocol.js";
 
 /** About as many as the plot of a gauge has pixels. */
@@ -23,6 +23,7 @@ export function openedOf(loaded: Case, description: Description): Omit<Opened, "
     gravity: problem.equations && "gravity" in problem.equations ? problem.equations.gravity : Number.NaN,
     wetDepth: problem.maps?.wetDepth ?? Math.min(FILM * (extent.x[1] - extent.x[0]), 0.01),
     hasMaps: problem.maps !== undefined,
+    isMostlyWet: description.wetShare >= 0.5,
     hasReport: outputs.hasReport,
     gauges: problem.gauges?.points ?? [],
     gaugeEvery: problem.gauges?.every ?? Number(((end - start) / GAUGE_ROWS).toPrecision(1)),

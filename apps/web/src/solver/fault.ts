@@ -1,11 +1,12 @@
 import { CaseError } from "@shoal/case";
 import { SimulationError } from "@shoal/dg";
+import { messageOf } from "@shoal/outputs/internal";
 import type { Fault } from "../protocol.js";
 
 export function faultOf(error: unknown): Fault {
   if (error instanceof CaseError) return { message: error.message, line: error.line };
   if (error instanceof SimulationError) return { message: error.message, near: error.near };
-  return { message: error instanceof Error ? error.message : String(error) };
+  return { message: messageOf(error) };
 }
 
 /** Rejects with a `Fault`. */

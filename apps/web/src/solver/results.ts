@@ -1,5 +1,6 @@
 import { SimulationError } from "@shoal/dg";
-import { type MemoryFolder, type Recording, writeResults } from "@shoal/outputs";
+import type { MemoryFolder } from "@shoal/outputs";
+import { type Recording, writeResults } from "@shoal/outputs/internal";
 import type { Status } from "@shoal/report";
 import manifest from "../../package.json" with { type: "json" };
 import type { Ending, Opened } from "../protocol.js";

@@ -24,7 +24,7 @@ export async function chooseRuntime(backend: Backend): Promise<{ runtime: Runtim
   const cores = crossOriginIsolated ? navigator.hardwareConcurrency || 1 : 1;
   const threads = Math.min(cores > 2 ? cores - 1 : cores, MOST_THREADS);
   return {
-    runtime: cpuRuntime({ threads }, startWorker),
+    runtime: cpuRuntime({ threads, startWorker }),
     name: `WebAssembly, ${threads} ${threads === 1 ? "thread" : "threads"}, f64`,
   };
 }

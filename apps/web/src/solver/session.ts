@@ -8,7 +8,8 @@ import {
   type Simulation,
   SimulationError,
 } from "@shoal/dg";
-import { endWarnings, type MemoryFolder, memoryFolder, Recording, resultWarnings } from "@shoal/outputs";
+import { type MemoryFolder, memoryFolder } from "@shoal/outputs";
+import { endWarnings, Recording, resultWarnings } from "@shoal/outputs/internal";
 import type {
   Ending,
   GaugeReading,

@@ -39,6 +39,7 @@ export class Editor {
       onEdit();
     };
     this.input.oninput = () => edit(this.input.value);
+    this.input.onscroll = () => this.follow();
     this.input.onkeydown = (event) => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
@@ -58,10 +59,12 @@ export class Editor {
   }
 
   show(project: Project): void {
-    this.project = project;
     if (this.input.value !== project.text) this.input.value = project.text;
+    if (project !== this.project) this.input.scrollTo(0, 0);
+    this.project = project;
     byId("lines").replaceChildren();
     for (const line of this.input.value.split("\n")) byId("lines").append(coloured(line));
+    this.follow();
     byId("file-name").textContent = project.name;
     byId<HTMLButtonElement>("restore").disabled = project.text === project.original;
     this.cancelCheck();
@@ -76,7 +79,15 @@ export class Editor {
   }
 
   revealFault(): void {
-    byId("lines").querySelector(".wrong")?.scrollIntoView({ block: "nearest" });
+    const [row, { input }] = [byId("lines").querySelector<HTMLElement>(".wrong"), this];
+    if (!row) return;
+    const below = row.offsetTop - input.scrollTop;
+    if (below < 0 || below > input.clientHeight - row.offsetHeight)
+      input.scrollTo(0, row.offsetTop - input.clientHeight / 2);
+  }
+
+  private follow(): void {
+    byId("lines").scrollTo(this.input.scrollLeft, this.input.scrollTop);
   }
 
   private cancelCheck(): void {

@@ -1,34 +1,57 @@
-import type { Extent } from "@shoal/mesh";
+import type { Extent, Point } from "@shoal/mesh";
 import type { Grid } from "@shoal/report";
 import { within } from "@shoal/report/internal/browser";
 
 export type Pixel = readonly [x: number, y: number];
 
 const [FARTHEST, NEAREST] = [0.5, 2000];
+/** Around a site that is shown whole, in pixels. */
+const MARGIN = 12;
+/** A site that may be cropped is enlarged by at most this factor to fill the map. */
+const MOST_CROPPING = 1.15;
+
+const middleOf = ({ x, y }: Extent): Point => ({ x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 });
 
 /** Which part of the site fills the map. */
 export class Camera {
   width = 1;
   height = 1;
   private zoom = 1;
-  private centre = { x: 0, y: 0 };
+  /** The metres in a pixel before any zoom. */
+  private fitted = 1;
+  private centre: Point;
 
-  constructor(readonly site: Extent) {
-    this.fit();
+  constructor(
+    readonly site: Extent,
+    private mayCrop: boolean,
+  ) {
+    this.centre = middleOf(site);
   }
 
   get metresPerPixel(): number {
-    const { x, y } = this.site;
-    return Math.max((x[1] - x[0]) / this.width, (y[1] - y[0]) / this.height) / this.zoom;
+    return this.fitted / this.zoom;
   }
 
   get middle(): Pixel {
     return [this.width / 2, this.height / 2];
   }
 
-  fit(): void {
+  resize(width: number, height: number): void {
+    [this.width, this.height] = [width, height];
     const { x, y } = this.site;
-    [this.zoom, this.centre] = [1, { x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 }];
+    const scales = (margin: number): number[] => [
+      (x[1] - x[0]) / Math.max(width - 2 * margin, 1),
+      (y[1] - y[0]) / Math.max(height - 2 * margin, 1),
+    ];
+    const [filling, touching] = scales(0).sort((a, b) => a - b);
+    if (!this.mayCrop) this.fitted = Math.max(...scales(MARGIN));
+    else this.fitted = touching < MOST_CROPPING * filling ? filling : touching;
+  }
+
+  /** Shows the whole site. */
+  fit(): void {
+    [this.zoom, this.centre, this.mayCrop] = [1, middleOf(this.site), false];
+    this.resize(this.width, this.height);
   }
 
   pixelOf(x: number, y: number): Pixel {
@@ -39,7 +62,7 @@ export class Camera {
     ];
   }
 
-  placeOf([across, down]: Pixel): { x: number; y: number } {
+  placeOf([across, down]: Pixel): Point {
     const { centre, metresPerPixel } = this;
     return {
       x: centre.x + (across - this.width / 2) * metresPerPixel,

@@ -2,6 +2,7 @@ import { element, legend, scaleBar, shape, textWidth } from "@shoal/report/inter
 import type { Camera } from "./camera.js";
 import { COLOURINGS, type Colourer } from "./colouring.js";
 import { ZOOM_STEP } from "./gestures.js";
+import { limiterColour } from "./overlays.js";
 
 /** What floats in the map's corners: the legend, the scale bar and the buttons that zoom. */
 export class MapCards {
@@ -51,6 +52,7 @@ export class MapCards {
     const facts = [scale, hasLimiter, this.camera.width];
     if (!scale || facts.every((fact, n) => fact === this.explained[n])) return;
     this.explained = facts;
+    colours.style.setProperty("--limiter", limiterColour(colouring));
     colours.replaceChildren(
       element("p", {}, scale.caption(COLOURINGS[colouring].label)),
       legend(scale, colours.clientWidth),

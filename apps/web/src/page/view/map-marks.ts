@@ -1,37 +1,52 @@
 import type { Place } from "@shoal/dg";
-import { failureCross, label, shape, textWidth } from "@shoal/report/internal/browser";
+import { element, failureCross, shape, textWidth } from "@shoal/report/internal/browser";
 import type { Mark } from "../../protocol.js";
 import type { Camera } from "./camera.js";
 import type { Gauge } from "./view.js";
 
 /** With more gauges than this, names would hide the map. */
-const MOST_NAMES = 20;
+const MOST_NAMES = 12;
+const RIM = { stroke: "#fff", "stroke-width": 2 };
 
-/** Gauges, inflows, where the run failed, and the cross that the keyboard aims with. */
+/** Gauges, inflows, and where the run failed. */
 export function mapMarks(
   camera: Camera,
   gauges: readonly Gauge[],
   inflows: readonly Mark[],
   failure?: Place,
-): SVGElement[] {
-  const named = ({ name, x, y = 0 }: Mark, ...symbol: SVGElement[]): SVGElement => {
+): HTMLElement[] {
+  const mark = ({ name, x, y = 0 }: Mark, ...symbol: SVGElement[]): HTMLElement => {
     const [across, down] = camera.pixelOf(x, y);
-    const isAtRight = across + textWidth(name) + 12 > camera.width;
-    const text = label(isAtRight ? -10 : 10, 4, name, isAtRight ? "end" : "start", { class: "halo" });
-    return shape(
-      "g",
-      { transform: `translate(${across} ${down})` },
-      ...symbol,
-      gauges.length > MOST_NAMES ? "" : text,
+    const isAtRight = across + textWidth(name) + 20 > camera.width;
+    const made = element(
+      "div",
+      { class: "mark" },
+      shape("svg", { viewBox: "-10 -10 20 20" }, ...symbol),
+      name && element("span", { class: isAtRight ? "before" : "after" }, name),
     );
+    made.style.translate = `${Math.round(across)}px ${Math.round(down)}px`;
+    return made;
   };
-  const rim = { stroke: "#fff", "stroke-width": 2 };
-  const cross = `M${camera.middle}m-14 0h10m8 0h10m-14 -14v10m0 8v10`;
+  const isCrowded = gauges.length > MOST_NAMES;
   return [
-    ...inflows.map((inflow) => named(inflow, shape("path", { d: "M0 8L-8 -6H8Z", ...rim }))),
-    ...gauges.map((gauge) => named(gauge, shape("circle", { r: 5.5, fill: gauge.colour, ...rim }))),
-    ...(failure ? [named({ ...failure, name: "Failed here" }, ...failureCross([0, 0]))] : []),
-    shape("path", { class: "aim", d: cross, stroke: "#fff", "stroke-width": 4 }),
-    shape("path", { class: "aim", d: cross, stroke: "currentColor", "stroke-width": 1.5 }),
+    ...inflows.map((inflow) => mark(inflow, shape("path", { d: "M0 8L-8 -6H8Z", ...RIM }))),
+    ...gauges.map((gauge) =>
+      mark(
+        isCrowded ? { ...gauge, name: "" } : gauge,
+        shape("circle", { r: 5.5, fill: gauge.colour, ...RIM }),
+      ),
+    ),
+    ...(failure ? [mark({ ...failure, name: "Failed here" }, ...failureCross([0, 0]))] : []),
   ];
+}
+
+/** The cross that the keyboard aims with. */
+export function aim(): SVGElement {
+  const d = "M-14 0h10m8 0h10M0 -14v10m0 8v10";
+  return shape(
+    "svg",
+    { class: "aim", viewBox: "-15 -15 30 30" },
+    shape("path", { d, stroke: "#fff", "stroke-width": 4 }),
+    shape("path", { d, stroke: "currentColor", "stroke-width": 1.5 }),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Place } from "@shoal/dg";
 import type { Grid } from "@shoal/report";
-import { element, shape, within } from "@shoal/report/internal/browser";
+import { element, within } from "@shoal/report/internal/browser";
 import { wrap } from "comlink";
 import type { Painter } from "../../painter/main.js";
 import type { Flow, Ground, Look, Opened } from "../../protocol.js";
@@ -10,8 +10,8 @@ import type { Camera, Pixel } from "./camera.js";
 import { Colourer } from "./colouring.js";
 import { steer } from "./gestures.js";
 import { MapCards } from "./map-cards.js";
-import { mapMarks } from "./map-marks.js";
-import { drawLimiter, drawMesh } from "./overlays.js";
+import { aim, mapMarks } from "./map-marks.js";
+import { drawLimiter, drawMesh, limiterColour } from "./overlays.js";
 import { fieldAt, reading } from "./readout.js";
 import type { Gauge, Layers, View, ViewEvents } from "./view.js";
 
@@ -40,7 +40,7 @@ export class MapView implements View {
     mesh: element("canvas", { class: "mesh" }),
   };
   private readonly covered = new Map<HTMLCanvasElement, Grid["extent"]>();
-  private readonly marks = shape("svg", { class: "marks" });
+  private readonly marks = element("div", { class: "marks" });
   private readonly cards: MapCards;
   private readonly resizes = new ResizeObserver(() => this.measure() && this.moved());
   private readonly settle = settled(SETTLING_MILLISECONDS, () => {
@@ -61,7 +61,7 @@ export class MapView implements View {
     private readonly events: ViewEvents,
   ) {
     this.cards = new MapCards(camera, () => this.moved());
-    this.area.append(...Object.values(this.canvases), this.marks);
+    this.area.append(...Object.values(this.canvases), this.marks, aim());
     this.root.append(this.area, ...this.cards.all);
     steer(this.area, camera, {
       moved: () => this.moved(),
@@ -114,7 +114,14 @@ export class MapView implements View {
     if (flow.blending && layers.outlines && this.layers.hasLimiter) {
       const isWet = (x: number, y: number): boolean =>
         fieldAt(flow, "depth", { x, y }) > this.opened.wetDepth;
-      drawLimiter(canvases.limiter, camera, layers.outlines, flow.blending, isWet);
+      drawLimiter(
+        canvases.limiter,
+        camera,
+        layers.outlines,
+        flow.blending,
+        isWet,
+        limiterColour(layers.colouring),
+      );
       this.pin(canvases.limiter);
     }
     this.flow = flow;
@@ -132,7 +139,7 @@ export class MapView implements View {
     const [{ clientWidth, clientHeight }, { camera }] = [byId("view"), this];
     const [width, height] = [Math.max(clientWidth, 1), Math.max(clientHeight, 1)];
     const isChanged = width !== camera.width || height !== camera.height;
-    Object.assign(camera, { width, height });
+    camera.resize(width, height);
     return isChanged;
   }
 

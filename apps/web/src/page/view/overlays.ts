@@ -1,7 +1,11 @@
 import type { Outlines } from "../../protocol.js";
 import type { Camera } from "./camera.js";
+import type { Colouring } from "./colouring.js";
 
-export const LIMITER_COLOUR = "#f26a10";
+/** Orange, but for over speeds, whose scale has orange in it. */
+export const limiterColour = (colouring?: Colouring): string =>
+  colouring === "speed" ? "#00b894" : "#f26a10";
+
 const SHADES = 4;
 /** More elements than this, in sight, would be a grey wash and slow to draw. */
 const MOST_DRAWN = 80_000;
@@ -31,7 +35,7 @@ function cleared(canvas: HTMLCanvasElement, { width, height }: Camera): CanvasRe
 
 /** False if the elements in sight are too many to draw. */
 export function drawMesh(canvas: HTMLCanvasElement, camera: Camera, outlines: Outlines): boolean {
-  const context = Object.assign(cleared(canvas, camera), { strokeStyle: "#101c2866", lineWidth: 0.5 });
+  const context = Object.assign(cleared(canvas, camera), { strokeStyle: "#101c2858", lineWidth: 0.5 });
   const path = new Path2D();
   for (let element = 0, drawn = 0; element < outlines.x.length / outlines.corners; element++) {
     if (trace(path, camera, outlines, element) && ++drawn > MOST_DRAWN) return false;
@@ -47,8 +51,9 @@ export function drawLimiter(
   outlines: Outlines,
   blending: Float64Array,
   isWet: (x: number, y: number) => boolean,
+  colour: string,
 ): void {
-  const context = Object.assign(cleared(canvas, camera), { fillStyle: LIMITER_COLOUR });
+  const context = Object.assign(cleared(canvas, camera), { fillStyle: colour });
   const paths = Array.from({ length: SHADES }, () => new Path2D());
   const touchesWater = (element: number): boolean => {
     const { corners, x, y } = outlines;

@@ -13,7 +13,7 @@ import {
 } from "@shoal/report/internal/browser";
 import type { Flow, Ground, Look, Opened } from "../../protocol.js";
 import { byId } from "../dom.js";
-import { LIMITER_COLOUR, limitedShare } from "./overlays.js";
+import { limitedShare, limiterColour } from "./overlays.js";
 import type { Gauge, Layers, View, ViewEvents } from "./view.js";
 
 const POINTS = 800;
@@ -128,7 +128,7 @@ export class ProfileView implements View {
           ...(["Elevation", "Pressure"].includes(panel.label) ? this.overlays(panel, flow) : []),
         ],
         marks: n === 0 ? marks : [],
-        range: this.ranges[n],
+        range: n === 0 ? withHeadroom(this.ranges[n]) : this.ranges[n],
         across: stationAxis(extent.x),
         height: Math.max(Math.floor(SHARES[panel.label] * room), LEAST_PIXELS),
         left: LABEL_PIXELS,
@@ -154,13 +154,18 @@ export class ProfileView implements View {
     const limited = blending && where((n) => limitedShare(blending[elements[n]]) > 0);
     return [
       ...(hasLimiter && limited
-        ? [{ name: "Limiter acts", x, y: limited, colour: LIMITER_COLOUR, isBold: true }]
+        ? [{ name: "Limiter acts", x, y: limited, colour: limiterColour(), isBold: true }]
         : []),
       ...(hasMesh
         ? [{ name: "Faces", x, y: where((n) => elements[n] !== elements[n - 1]), dots: true }]
         : []),
     ];
   }
+}
+
+/** For the names of the gauges. */
+function withHeadroom(range?: Range): Range | undefined {
+  return range && [range[0], range[1] + 0.15 * (range[1] - range[0])];
 }
 
 /** Fills a nozzle, more strongly where its flow is supersonic. */

@@ -31,7 +31,7 @@ export class Stage {
   }
 
   /** A site that is shown again keeps its pan and zoom. */
-  open(opened: Opened, session: Remote<Session>): Promise<void> {
+  open(opened: Opened, session: Remote<Session>, mayCrop: boolean): Promise<void> {
     const hadFocus = byId("view").contains(document.activeElement);
     this.clear();
     const isPlanar = opened.equations === "shallow-water";
@@ -40,7 +40,7 @@ export class Stage {
     if (greatest.disabled && greatest.checked) this.colourBy("depth");
     this.colouring.hidden = !isPlanar;
     if (!this.camera || JSON.stringify(this.camera.site) !== JSON.stringify(opened.extent))
-      this.camera = new Camera(opened.extent);
+      this.camera = new Camera(opened.extent, mayCrop);
     const events = { picked: this.picked, changed: () => this.look().catch(complain) };
     const view = isPlanar
       ? new MapView(opened, this.camera, this.layers(), events)

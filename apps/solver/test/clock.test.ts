@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { progressDisplay } from "../src/progress.js";
+import { progressDisplay } from "../src/terminal/progress.js";
 import { DAM_BREAK, workspace } from "./command.js";
 
 test("time.start sets the clock of the description, the gauges and the forcing", async () => {

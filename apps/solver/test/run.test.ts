@@ -2,10 +2,11 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "@jest/globals";
-import { progressDisplay } from "../src/progress.js";
+import { testUnless } from "../../../tools/jest/skipping.js";
+import { progressDisplay } from "../src/terminal/progress.js";
 import { DAM_BREAK, STACK_TRACE, workspace } from "./command.js";
 
-const posixTest = process.platform === "win32" ? test.skip : test;
+const posixTest = testUnless(process.platform === "win32" && "it needs a POSIX system");
 const number = expect.any(Number);
 
 describe("a run that finishes", () => {

@@ -1,8 +1,8 @@
-export { type Crs, parseCrs } from "./crs/crs.js";
+export { type Crs, type Point, parseCrs } from "./crs/crs.js";
 export type { PointMap } from "./crs/projection.js";
 export { crsTransform, localProjection, sameCrs, scaleDistortion, type Transform } from "./crs/transform.js";
 export { FormatError } from "./format-error.js";
-export { type AverageOptions, boxAverage, layered, type Sampler } from "./raster/box-average.js";
+export { type AverageOptions, boxAverage, type Sampler } from "./raster/box-average.js";
 export { type ByteSource, memorySource } from "./raster/byte-source.js";
 export { readEsriAscii } from "./raster/esri-ascii.js";
 export { openRaster, type RasterFile, type RasterFormat } from "./raster/open.js";
@@ -11,6 +11,7 @@ export { rasterOnSite, type SiteOptions, type SiteRaster } from "./raster/site.j
 export type { RasterOptions } from "./raster/stored-grid.js";
 export type { WindowOptions } from "./raster/window.js";
 export type { TableOptions } from "./series/column-pair.js";
+export type { DateOptions } from "./series/dated-times.js";
 export type { DateOrder } from "./series/instant.js";
 export { readSeries, type Series, type SeriesOptions } from "./series/series.js";
 export { readSurvey, type Survey, sampleSurvey } from "./series/survey.js";

@@ -179,6 +179,25 @@ test("an unknown datum shift is refused, not taken as zero", async () => {
   expect(forward(-81, 40)[0]).toBeCloseTo(5e5, 3);
 });
 
+test("two datums on one ellipsoid are not mixed while a shift is unknown", async () => {
+  const [nad27, nad76] = [await crs("EPSG:4267"), await crs("EPSG:4608")];
+  expect(sameCrs(nad27, nad76)).toBe(false);
+  expect(() => crsTransform(nad27, nad76, "case")).toThrow(/datum shift/);
+});
+
+test("a shift that is in doubt gives a warning, but not within one datum", async () => {
+  const [indian, grid] = [await crs("EPSG:4240"), await crs("EPSG:24047")];
+  const local = await localProjection(indian, { x: [100, 101], y: [13, 14] });
+  expect((await fromDegrees("EPSG:24047")).warnings).toEqual([
+    expect.stringMatching(/^case may lie about 189 m off/),
+  ]);
+  expect(crsTransform(local, await crs("EPSG:4326"), "case").warnings).toHaveLength(1);
+  expect([crsTransform(indian, grid, "case").warnings, (await fromDegrees("EPSG:27700")).warnings]).toEqual([
+    [],
+    [],
+  ]);
+});
+
 test("a damaged .prj is refused or gives a system with a sound unit", async () => {
   const property = fc.asyncProperty(
     fc.nat(LONG_ISLAND.length),

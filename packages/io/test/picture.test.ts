@@ -8,9 +8,10 @@ import { drawFloodMap } from "../src/picture/index.js";
 import { shadeRelief } from "../src/picture/relief.js";
 import { drawText, fitted, textWidth } from "../src/picture/text.js";
 import { sampleView } from "../src/picture/view.js";
+import { pointwise } from "./pointwise.js";
 
 const STRIP = { x: [0, 10], y: [0, 1] } as const;
-const flat = () => ({ bed: 0, depth: 0 });
+const flat = pointwise(() => ({ bed: 0, depth: 0 }));
 const lightness = ([red, green, blue]: readonly number[]) => 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 
 /** The bounding box of the pixels that have a colour. */
@@ -36,11 +37,11 @@ test("the map is north up, true to scale, sampled once a pixel, and coloured as 
   const png = drawFloodMap({
     title: "Two squares",
     extent: { x: [382000, 382400], y: [6354000, 6354100] },
-    sample: (x, y) => {
+    sample: pointwise((x, y) => {
       calls++;
       const inSquare = (east: number, north: number) => Math.abs(x - east) < 20 && Math.abs(y - north) < 20;
       return { bed: 5, depth: inSquare(382050, 6354070) ? 4 : inSquare(382250, 6354030) ? 1 : 0 };
-    },
+    }),
   });
   const [deep, shallow] = [1, 0.25].map((position) => boxOf(png, waterColours()(position)));
   expect(calls).toBe(1000 * 250);
@@ -69,7 +70,9 @@ test("a hill is lit from the north-west, alike at any size", () => {
       bed: height * Math.exp(-((x / size) ** 2) - (y / size) ** 2),
       depth: 0,
     });
-    const { light } = shadeRelief(sampleView({ x: [-5 * size, 5 * size], y: [-size, size] }, hill));
+    const { light } = shadeRelief(
+      sampleView({ x: [-5 * size, 5 * size], y: [-size, size] }, pointwise(hill)),
+    );
     return { northWest: light[50 * 1000 + 450], southEast: light[150 * 1000 + 550] };
   });
   expect(tank.northWest).toBeGreaterThan(0.1);
@@ -79,7 +82,10 @@ test("a hill is lit from the north-west, alike at any size", () => {
 
 test("round-off on a flat bed is not shaded", () => {
   const { light } = shadeRelief(
-    sampleView(STRIP, (x) => ({ bed: 3000 + 1e-12 * Math.sin(99 * x), depth: 0 })),
+    sampleView(
+      STRIP,
+      pointwise((x) => ({ bed: 3000 + 1e-12 * Math.sin(99 * x), depth: 0 })),
+    ),
   );
   expect(light.every((value) => value === 0)).toBe(true);
 });
@@ -162,19 +168,21 @@ test("close gauges get labels that do not overlap, and unprintable names get num
 });
 
 test.each([
-  ["all dry", flat],
+  ["all dry", () => ({ bed: 0, depth: 0 })],
   ["all outside", () => undefined],
   ["uniformly wet", () => ({ bed: -2, depth: 2 })],
   ["wet by round-off", () => ({ bed: 0, depth: 1e-300 })],
 ])("draws a map that is %s", (_, sample) => {
-  expect(decode(drawFloodMap({ title: "", extent: STRIP, sample })).width).toBeGreaterThan(1000);
+  expect(decode(drawFloodMap({ title: "", extent: STRIP, sample: pointwise(sample) })).width).toBeGreaterThan(
+    1000,
+  );
 });
 
 test("refuses an empty extent and samples that are not finite", () => {
   expect(() => drawFloodMap({ title: "", extent: { x: [0, 0], y: [0, 1] }, sample: flat })).toThrow(
     /increasing/,
   );
-  expect(() => drawFloodMap({ title: "", extent: STRIP, sample: () => ({ bed: 0, depth: NaN }) })).toThrow(
-    /NaN/,
-  );
+  expect(() =>
+    drawFloodMap({ title: "", extent: STRIP, sample: pointwise(() => ({ bed: 0, depth: NaN })) }),
+  ).toThrow(/NaN/);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { decode } from "fast-png";
-import { drawProfile } from "../src/plot/index.js";
-import { scaleOf } from "../src/plot/panel.js";
+import { drawProfile } from "../src/picture/index.js";
+import { scaleOf } from "../src/picture/plot/panel.js";
 
 const WATER = [190, 218, 240];
 const panel = (values, style = "line", more = {}) => ({

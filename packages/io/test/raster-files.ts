@@ -21,6 +21,14 @@ export const PLANE = { ...GRID, values: Float64Array.from(SOUTH_UP.flat()) };
 export const open = (bytes: Uint8Array, options?: RasterOptions) =>
   openRaster(memorySource(bytes), "bed", options);
 
+/** The option that puts files beside "bed", by their endings. */
+export const beside = (files) => ({
+  sidecar(name) {
+    const found = files[name.replace(/^bed\./, "")];
+    return typeof found === "string" ? new TextEncoder().encode(found) : found;
+  },
+});
+
 export async function cells(bytes: Uint8Array, options?: RasterOptions, window?: WindowOptions) {
   const file = await open(bytes, options);
   try {

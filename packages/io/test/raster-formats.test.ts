@@ -2,6 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { FormatError, memorySource, openRaster, parseCrs, readEsriAscii, sameCrs } from "../src/index.js";
 import {
+  beside,
   cells,
   classic,
   expectRefusal,
@@ -402,8 +403,11 @@ test.each([
 test("a world file places a plain TIFF by the centre of its first cell", async () => {
   const bytes = tiff({ tags: { 33922: undefined } });
   const world = bytesOf(`2\r\n0\r\n0\r\n-3\r\n${XS[0]}\r\n${YS.at(-1)}\r\n`);
-  expect(await cells(bytes, { world })).toEqual(PLANE);
-  await expectRefusal(open(bytes, { world: world.subarray(3) }), /world file does not hold six numbers/);
+  expect(await cells(bytes, beside({ tfw: world }))).toEqual(PLANE);
+  await expectRefusal(
+    open(bytes, beside({ tfw: world.subarray(3) })),
+    /world file does not hold six numbers/,
+  );
 });
 
 test("the blocks that a sparse file leaves out are no-data if it has a marker, and else 0", async () => {
@@ -416,12 +420,12 @@ test("heights in feet are told by a compound system, and a local system is none"
   const wkt = `${(await parseCrs("EPSG:2263", "case")).wkt},VERTCS["NAVD88",UNIT["US survey foot",0.3048006]]`;
   const files = await Promise.all([
     open(tiff({ tags: geoKeys({ 1024: 1, 3072: 2263, 4096: 6360 }) })),
-    open(bytesOf(ESRI), { prj: bytesOf(wkt) }),
+    open(bytesOf(ESRI), beside({ prj: wkt })),
     open(mapped({ crs_wkt: wkt })),
   ]);
   expect(files.map(({ unit, crs }) => [unit, crs.epsg])).toEqual(Array(3).fill(["US survey foot", 2263]));
   const prj = bytesOf('LOCAL_CS["site",UNIT["Meter",1.0]]');
-  expect((await open(bytesOf(ESRI), { prj })).crs).toBeUndefined();
+  expect((await open(bytesOf(ESRI), beside({ prj }))).crs).toBeUndefined();
 });
 
 test("NetCDF coordinates that are labelled as degrees, and cannot be, have no system", async () => {
@@ -468,7 +472,10 @@ describe("files written by GDAL", () => {
   ]) {
     testWithData(`${name} matches the reference`, async () => {
       const reference = readEsriAscii(read("reference.asc"), "reference");
-      const file = await open(read(name), name.endsWith(".tif") ? {} : { prj: read("reference.prj") });
+      const file = await open(
+        read(name),
+        name.endsWith(".tif") ? {} : beside({ prj: read("reference.prj") }),
+      );
       expect([file.columns, file.rows, file.crs?.epsg]).toEqual([90, 70, 32756]);
       for (const key of ["x0", "y0", "dx", "dy"]) expect(file[key]).toBeCloseTo(reference[key], 6);
       const errors = (await file.read()).values.map((value, at) => Math.abs(value - reference.values[at]));

@@ -3,7 +3,6 @@ import fc from "fast-check";
 import {
   boxAverage,
   crsTransform,
-  layered,
   localProjection,
   parseCrs,
   rasterExtent,
@@ -97,17 +96,6 @@ test("a box average is continuous in position and width, also beside no-data, an
       if (average === level) expect(values.filter((value) => Math.abs(value - 3000) > 1)).toEqual([]);
     }
   }
-});
-
-test("the first layer that has a value wins", () => {
-  const fine = boxAverage(gridOf(7, 5, (i, j) => (i === 3 && j === 2 ? NaN : 1)));
-  const sample = layered([fine, boxAverage(gridOf(20, 20, () => 2))]);
-  expect([
-    sample(382251, 6354266, 5),
-    sample(382257, 6354272.5, 5),
-    sample(382280, 6354266),
-    sample(0, 0),
-  ]).toEqual([1, 2, 2, NaN]);
 });
 
 test("a coarsened window keeps a plane and covers what was asked", async () => {

@@ -2,6 +2,7 @@ import { expect, test } from "@jest/globals";
 import { meshExtent, rectangleMesh } from "@shoal/mesh";
 import { decode } from "fast-png";
 import { drawSitePlan } from "../src/picture/index.js";
+import { pointwise } from "./pointwise.js";
 
 test("each part of a plan is drawn where it lies", () => {
   const mesh = rectangleMesh({ x: [0, 100], y: [0, 20], cells: [10, 2] });
@@ -9,7 +10,7 @@ test("each part of a plan is drawn where it lies", () => {
     drawSitePlan({
       title: "Reach",
       extent: meshExtent(mesh),
-      sample: () => ({ bed: 0, depth: 0 }),
+      sample: pointwise(() => ({ bed: 0, depth: 0 })),
       mesh,
       conditions: mesh.boundaryNames.map((name) => ({ left: "discharge", right: "open" })[name] ?? "wall"),
       sections: [

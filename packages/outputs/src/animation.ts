@@ -1,5 +1,6 @@
 import type { Frame, Sites } from "@shoal/dg";
-import { encodeFrame, FRAME_COUNT, type Grid } from "@shoal/report";
+import { encodeFrame, type Grid } from "@shoal/report";
+import { FRAME_COUNT } from "@shoal/report/internal";
 import { affordableLooks, likelySteps, roundInterval } from "./intervals.js";
 import { sitesOf, viewGrids } from "./overview.js";
 import { gathered } from "./pieces.js";

@@ -1,12 +1,12 @@
 import { CaseError } from "@shoal/case";
 import type { LongArray, SavedRun } from "@shoal/dg";
+import type { ByteSource } from "@shoal/io";
 import {
-  type ByteSource,
   CHECKPOINT_FILES,
   CheckpointError,
   readCheckpoint,
   writeCheckpoint,
-} from "@shoal/io/results";
+} from "@shoal/io/internal/results";
 import type { AnimationMark } from "./animation.js";
 import type { Folder, Standing } from "./folder.js";
 import type { SnapshotMarks } from "./snapshots.js";

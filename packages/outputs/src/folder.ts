@@ -1,29 +1,31 @@
-import { type ByteSource, memoryFile, type Sink } from "@shoal/io/results";
+import { type ByteSource, type MemoryFile, memoryFile, type Sink } from "@shoal/io/results";
 
-/** `changed` is a file that a run wrote and something else has altered. `input` is one that the case reads. */
+/** Whose a file is. `changed` is a file that a run wrote and something else has altered. `input` is one that the case reads. */
 export type Standing = "own" | "changed" | "foreign" | "input";
-
-type Later<Value> = Value | Promise<Value>;
 
 /** Where a run's files go. Names have at most one slash. Calls are awaited one by one; during a `put`, open files may be written. */
 export interface Folder {
   /** For messages. The folder itself has the name "". */
   pathOf(name: string): string;
-  list(): Later<ReadonlyMap<string, Standing>>;
+  /** Every file, and whose it is. */
+  list(): ReadonlyMap<string, Standing> | Promise<ReadonlyMap<string, Standing>>;
+  /** The file is open during `use`. */
   read<Result>(name: string, use: (file: ByteSource) => Promise<Result>): Promise<Result>;
   /** A file that can be read while it grows. It is made if it is not there. */
-  open(name: string): Later<Sink & ByteSource>;
+  open(name: string): (Sink & ByteSource) | Promise<Sink & ByteSource>;
   /** A file that appears whole or not at all. One that was there is renamed to `keepAs`, if that is given. */
   put(name: string, write: (sink: Sink) => Promise<unknown>, keepAs?: string): Promise<void>;
-  remove(name: string): Later<void>;
+  remove(name: string): void | Promise<void>;
   /** Counts a file as one that a run wrote here. */
-  adopt(name: string): Later<void>;
+  adopt(name: string): void | Promise<void>;
 }
 
+/** A folder whose files are all in memory. */
 export interface MemoryFolder extends Folder {
-  readonly files: Map<string, ReturnType<typeof memoryFile>>;
+  readonly files: Map<string, MemoryFile>;
 }
 
+/** An empty folder in memory, for a browser or a test. */
 export function memoryFolder(): MemoryFolder {
   const files: MemoryFolder["files"] = new Map();
   return {

@@ -1,8 +1,7 @@
-export { type Folder, type MemoryFolder, memoryFolder, putWhole, type Standing } from "./folder.js";
-export { SNAPSHOT_FOLDER } from "./names.js";
-export { type AdvanceOptions, Recording } from "./recording.js";
-export type { Ending } from "./report.js";
-export { writeResults } from "./results.js";
+export { OutputError, RunError } from "./errors.js";
+export { type Folder, type MemoryFolder, memoryFolder, type Standing } from "./folder.js";
+export { endWarnings, Recording, resultWarnings, startWarnings, writeResults } from "./internal/index.js";
+export { type RecordOptions, recordRun } from "./record-run.js";
 export type { Run } from "./run.js";
-export { clearOwn, type StartMode } from "./starting.js";
-export { endWarnings, resultWarnings, startWarnings } from "./warnings.js";
+export type { StartMode } from "./starting.js";
+export type { RunSummary } from "./summary.js";

@@ -1,5 +1,5 @@
 import type { Maps, Sites } from "@shoal/dg";
-import { type Crs, type PointMap, parseCrs } from "@shoal/io";
+import { toLongitudeLatitude } from "@shoal/io/internal";
 import { type Grid, writeFloodOutline, writeGeoTiff } from "@shoal/io/results";
 import { putWhole } from "./folder.js";
 import { mapGrid } from "./map-grid.js";
@@ -83,14 +83,10 @@ export async function writeMaps(run: Run, wetDepth: number): Promise<void> {
   const { loaded, folder } = run;
   const [grid, title, { crs }] = [mapGrid(run), titleOf(loaded), loaded];
   const outline = { grid, depths: await putMaps(run, grid), threshold: wetDepth, title };
-  const toLongitudeLatitude = crs && (await toWgs84(crs));
-  await folder.put(FILES.outline, (sink) => writeFloodOutline(sink, { ...outline, toLongitudeLatitude }));
-}
-
-/** Where the datum's shift is not known, the degrees are those of the system's own datum. */
-async function toWgs84(crs: Crs): Promise<PointMap> {
-  if (!crs.projection.toWgs84) return crs.projection.toDegrees;
-  return crs.projection.mapTo((await parseCrs("+proj=longlat +datum=WGS84", "WGS 84")).projection);
+  const toDegrees = crs && (await toLongitudeLatitude(crs));
+  await folder.put(FILES.outline, (sink) =>
+    writeFloodOutline(sink, { ...outline, toLongitudeLatitude: toDegrees }),
+  );
 }
 
 /** The same quantities along a channel. */

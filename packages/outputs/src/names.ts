@@ -1,6 +1,6 @@
 import type { Case } from "@shoal/case";
 import type { Maps } from "@shoal/dg";
-import { CHECKPOINT_FILES } from "@shoal/io/results";
+import { CHECKPOINT_FILES } from "@shoal/io/internal/results";
 
 export const FILES = {
   summary: "summary.json",

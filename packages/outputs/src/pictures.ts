@@ -1,4 +1,4 @@
-import { valueAt } from "@shoal/report";
+import { valueAt } from "@shoal/report/internal";
 import type { Overview } from "./overview.js";
 import type { Columns } from "./pieces.js";
 import { channelPanels, nozzlePanels } from "./profile.js";
@@ -30,9 +30,11 @@ export async function floodPicture(
     subtitle: `Greatest depth from ${rounded(startOf(loaded), 8)} to ${rounded(time, 8)} s${earlyStop(isFinished)}${film > 0 ? `; ${filmNote(film)}` : ""}`,
     extent: loaded.extent,
     sample(x, y) {
-      const [across, down] = [(x - west) / (east - west), (north - y) / (north - south)];
-      const [ground, water] = [valueAt(grid, bed, across, down), valueAt(grid, depth, across, down)];
-      return Number.isNaN(ground) ? undefined : { bed: ground, depth: water >= film ? water : 0 };
+      const atPixels = (values: ArrayLike<number>): Float64Array =>
+        x.map((_, n) =>
+          valueAt(grid, values, (x[n] - west) / (east - west), (north - y[n]) / (north - south)),
+        );
+      return { bed: atPixels(bed), depth: atPixels(depth).map((water) => (water >= film ? water : 0)) };
     },
     gauges: loaded.problem.gauges?.points.map(({ name, x, y = 0 }) => ({ name, x, y })),
   });
@@ -43,7 +45,7 @@ export async function profilePicture(
   profile: Columns,
   isFinished: boolean,
 ): Promise<Uint8Array> {
-  const { drawProfile } = await import("@shoal/io/plot");
+  const { drawProfile } = await import("@shoal/io/picture");
   const { time, maxDepth, steady } = await simulation.summary();
   const film = filmDepth(maxDepth);
   const hasFilms = profile.depth?.some((depth) => depth < film);

@@ -1,6 +1,6 @@
 import type { Case } from "@shoal/case";
 import type { NodalState } from "@shoal/dg";
-import type { Panel } from "@shoal/io/plot";
+import type { Panel } from "@shoal/io/picture";
 import type { Columns } from "./pieces.js";
 
 const HEIGHT = { main: 260, minor: 110 };

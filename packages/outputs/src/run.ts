@@ -2,8 +2,11 @@ import type { Case } from "@shoal/case";
 import type { Simulation } from "@shoal/dg";
 import type { Folder } from "./folder.js";
 
+/** What is run, and where its files go. */
 export interface Run {
+  /** From `loadCase`. */
   readonly loaded: Case;
+  /** From `loaded.createSimulation()`. It stays its owner's to dispose. */
   readonly simulation: Simulation;
   readonly folder: Folder;
   /** The most sites or nodes to ask the simulation for at once. It makes no difference to the files. */

@@ -1,5 +1,5 @@
 import type { Readings, Sites } from "@shoal/dg";
-import type { Quantity, SnapshotLayout, SnapshotPiece } from "@shoal/io/results";
+import type { SnapshotLayout, SnapshotPiece, SnapshotQuantity } from "@shoal/io/results";
 import { equispacedNodes } from "@shoal/operators";
 import { rangesOf } from "./pieces.js";
 import { type Run, titleOf } from "./run.js";
@@ -25,7 +25,7 @@ export function sectionAt({ loaded }: Run, { x, element }: Sites): Float64Array 
   return x.map((station, n) => (typeof field === "number" ? field : field(station, 0, element[n])));
 }
 
-function quantitiesOf({ loaded: { equations } }: Run): Quantity[] {
+function quantitiesOf({ loaded: { equations } }: Run): SnapshotQuantity[] {
   if (equations === "nozzle") {
     return [
       { name: "area", unit: "m2", isFixed: true },

@@ -1,13 +1,11 @@
 import { CaseError } from "@shoal/case";
 import { type Frame, ProblemError, type Sites } from "@shoal/dg";
 import { FormatError } from "@shoal/io";
+import { mostUgridElements, mostVtuElements, resumePvd, resumeUgrid } from "@shoal/io/internal/results";
 import {
   createPvd,
   createUgrid,
-  mostUgridElements,
-  mostVtuElements,
-  resumePvd,
-  resumeUgrid,
+  type PvdWriter,
   type SnapshotLayout,
   type SnapshotPiece,
   type SnapshotPieces,
@@ -150,7 +148,7 @@ export class Snapshots {
     return part;
   }
 
-  private indexed(index: Awaited<ReturnType<typeof createPvd>>): Stream {
+  private indexed(index: PvdWriter): Stream {
     return {
       get lastTime() {
         return index.lastTime;

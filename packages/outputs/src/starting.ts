@@ -1,6 +1,6 @@
 import { CaseError } from "@shoal/case";
 import { ProblemError } from "@shoal/dg";
-import { CHECKPOINT_FILES } from "@shoal/io/results";
+import { CHECKPOINT_FILES } from "@shoal/io/internal/results";
 import { newestCheckpoint, type OutputMarks, type RunCheckpoint } from "./checkpoints.js";
 import type { Folder, Standing } from "./folder.js";
 import { startsAsMarked } from "./growing-table.js";

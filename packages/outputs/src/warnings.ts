@@ -59,5 +59,10 @@ export function resultWarnings({ loaded: { problem, crs } }: Run, { maxDepth }: 
       `the shift from the datum of "${crs.name}" to WGS 84 is not known, so ${FILES.outline} has the degrees of that datum. The GeoTIFFs are not affected.`,
     );
   }
+  if (crs?.shiftDoubt) {
+    warnings.push(
+      `published shifts from the datum of "${crs.name}" to WGS 84 disagree, so ${FILES.outline} may lie about ${crs.shiftDoubt} m off. The GeoTIFFs are not affected.`,
+    );
+  }
   return warnings;
 }

@@ -1,7 +1,12 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "@jest/globals";
 import { loadCase } from "@shoal/case";
 import { cpuRuntime } from "@shoal/cpu/node";
-import { readCheckpoint } from "@shoal/io/results";
-import { memoryFolder, Recording, writeResults } from "../src/index.js";
+import { readCheckpoint } from "@shoal/io/internal/results";
+import { memoryFolder, recordRun } from "../src/index.js";
+import { Recording, writeResults } from "../src/internal/index.js";
 
 const utf8 = (text) => new TextEncoder().encode(text);
 
@@ -86,6 +91,18 @@ export async function record(
     await simulation.dispose();
   }
 }
+
+/** The same through the public function. */
+export async function recorded(text, folder, options) {
+  const loaded = await load(text);
+  const simulation = await loaded.createSimulation();
+  return recordRun({ loaded, simulation, folder }, options).finally(() => simulation.dispose());
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "shoal-outputs-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+export const scratchFolder = () => mkdtempSync(join(scratch, "run-"));
 
 export const textOf = (folder, name) => new TextDecoder().decode(folder.files.get(name).bytes());
 

@@ -1,15 +1,14 @@
+import type { Extent } from "@shoal/mesh";
 import { FormatError, quoted } from "../format-error.js";
 import { type EpsgEntry, epsgCandidates, epsgEntry } from "./epsg.js";
 import { arcInfoDefinition, isLocal, withUsualNames } from "./prj.js";
 import { hasSameProjection, loadProjection, type Projection } from "./projection.js";
 import { wktOf } from "./wkt.js";
 
-export type Point = readonly [number, number];
+/** x and y. */
+export type Point = readonly [x: number, y: number];
 
-export interface Extent {
-  readonly x: readonly [number, number];
-  readonly y: readonly [number, number];
-}
+export type { Extent };
 
 /** A coordinate system. x is always easting or longitude, whatever order its authority gives. */
 export interface Crs {
@@ -24,6 +23,9 @@ export interface Crs {
   readonly isGeographic: boolean;
   /** The length of one unit of x and y. Absent if they are degrees. */
   readonly metresPerUnit?: number;
+  /** Where published shifts from the datum to WGS 84 disagree by over 20 m: by about how many metres. */
+  readonly shiftDoubt?: number;
+  /** What the functions here work with. Its members are not for other code, and any release may change them. */
   readonly projection: Projection;
 }
 
@@ -74,15 +76,15 @@ export async function parseCrs(given: string, file: string): Promise<Crs> {
   const stated = await epsgEntry(Number(WKT_CODE.exec(horizontal)?.[1]));
   for await (const entry of stated ? [stated] : epsgCandidates(horizontal, name, own.parameters.x0 ?? 0)) {
     const projection = await load(entry.definition).catch(() => undefined);
-    if (projection && hasSameProjection(own, projection))
-      return crsOf(entry, /TOWGS84/i.test(text) ? own : projection);
+    if (!projection || !hasSameProjection(own, projection)) continue;
+    return /TOWGS84/i.test(text) ? crsOf({ ...entry, shiftDoubt: undefined }, own) : crsOf(entry, projection);
   }
   return crsOf({ name, definition: withUsualNames(horizontal), wkt: horizontal }, own);
 }
 
 function crsOf(entry: Omit<EpsgEntry, "epsg"> & { epsg?: number }, projection: Projection): Crs {
   const { isGeographic, metresPerUnit } = projection;
-  const { name, epsg, wkt, definition } = entry;
+  const { name, epsg, wkt, definition, shiftDoubt } = entry;
   return {
     name,
     epsg,
@@ -90,6 +92,7 @@ function crsOf(entry: Omit<EpsgEntry, "epsg"> & { epsg?: number }, projection: P
     definition,
     isGeographic,
     metresPerUnit,
+    shiftDoubt,
     projection,
   };
 }

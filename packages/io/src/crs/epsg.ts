@@ -1,3 +1,4 @@
+import { SHIFT_DOUBTS } from "./doubtful-datums.js";
 import { datumShift } from "./projection.js";
 
 export interface EpsgEntry {
@@ -6,6 +7,7 @@ export interface EpsgEntry {
   readonly wkt: string;
   /** A PROJ string. */
   readonly definition: string;
+  readonly shiftDoubt?: number;
 }
 
 interface Row {
@@ -42,7 +44,12 @@ export async function epsgEntry(epsg: number): Promise<EpsgEntry | undefined> {
     name: row.name,
     wkt: row.wkt?.replace(/,TOWGS84\[[^\]]*\]/, "") ?? "",
     definition: [...words, await shiftOf(row)].filter(Boolean).join(" "),
+    shiftDoubt: SHIFT_DOUBTS[geographicCode(row.wkt) ?? ""],
   };
+}
+
+function geographicCode(wkt: string | null): string | undefined {
+  return GEOGRAPHIC_CODE.exec(wkt ?? "")?.[1];
 }
 
 /** Many of the table's rotations have the wrong sign or unit, which moves a site by up to kilometres. */
@@ -50,7 +57,7 @@ async function shiftOf({ name, proj4, wkt }: Row): Promise<string | undefined> {
   const [given, numbers] = SHIFT.exec(proj4 ?? "") ?? [];
   if (!given) return DATUMS_IN_PLACE_OF_GRIDS.find(([pattern]) => pattern.test(name))?.[1];
   if (!numbers.split(",").slice(3, 6).some(Number)) return given;
-  const shift = await datumShift(`EPSG_${GEOGRAPHIC_CODE.exec(wkt ?? "")?.[1]}`);
+  const shift = await datumShift(`EPSG_${geographicCode(wkt)}`);
   return shift && `+towgs84=${shift}`;
 }
 

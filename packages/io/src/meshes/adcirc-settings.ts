@@ -41,6 +41,7 @@ export interface AdcircSettings {
 
 const DAY = 86400;
 const FRICTION_LAWS = ["linear", "quadratic", "hybrid"] as const;
+/** A negative one only turns the sphere within ADCIRC. The files keep true longitude and latitude. */
 const SPHERICAL = [2, 20, 21, 22, 23, 24];
 /** The two-dimensional model, and its variants, whose six digits choose numerical options. */
 const isTwoDimensional = (model: number): boolean => model === 0 || (model >= 111111 && model < 600000);
@@ -61,7 +62,7 @@ export function readAdcircSettings(
   for (const unused of ["NFOVER", "NABOUT", "NSCREEN"]) whole(unused);
   if (whole("IHOT") !== 0) notes.push("The hot start is ignored.");
   const system = whole("ICS");
-  if (system !== 1 && !SPHERICAL.includes(system))
+  if (system !== 1 && !SPHERICAL.includes(Math.abs(system)))
     throw lines.error(`the coordinate system ICS is ${system}`, "Use 1, 2 or 20 to 24.");
   const model = whole("IM");
   if (!isTwoDimensional(model))

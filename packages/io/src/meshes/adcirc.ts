@@ -19,7 +19,7 @@ const SEGMENTS: readonly Segment[] = [
   { prefix: "land", kind: "wall", types: [10], ignored: "The no-slip condition" },
   { prefix: "island", kind: "wall", types: [1, 21] },
   { prefix: "island", kind: "wall", types: [11], ignored: "The no-slip condition" },
-  { prefix: "flux", kind: "discharge", types: [2, 12, 22, 32, 52, 102, 112, 122] },
+  { prefix: "flux", kind: "discharge", types: [2, 12, 22, 32, 52, 102, 112, 122, 152] },
   { prefix: "radiation", kind: "open", types: [30, 40, 41] },
   { prefix: "barrier", kind: "weir", types: [3, 13, 23], ignored: "Flow over the weir" },
   { prefix: "barrier", kind: "weir", types: [4, 24, 64], paired: true, ignored: "Flow over the weir" },
@@ -32,6 +32,7 @@ const SEGMENTS: readonly Segment[] = [
   },
 ];
 
+const PERIODIC = 94;
 const SHORTEST_LINE = "1 0 0 0\n".length;
 
 /** fort.14 has no signature: a title, a line with two counts, and then the first node. */
@@ -119,6 +120,8 @@ function readOpenSegments(lines: LineReader, draft: Draft): void {
 
 function readLandSegments(lines: LineReader, draft: Draft): void {
   const count = lines.expect("the land boundaries").natural("the number of land boundaries (NBOU)");
+  // Where there are none, the file may end without NVEL.
+  if (count === 0) return void lines.next();
   // Programs differ on whether NVEL counts paired and repeated nodes, so it checks nothing.
   lines.expect("NVEL").natural("the number of land boundary nodes (NVEL)");
   const affected = new Map<string, string[]>();
@@ -128,7 +131,7 @@ function readLandSegments(lines: LineReader, draft: Draft): void {
     const known = SEGMENTS.find(({ types }) => types.includes(type));
     if (!known)
       throw lines.error(
-        `land boundary ${segment} has the unknown type ${type}`,
+        `land boundary ${segment} ${type === PERIODIC ? "is periodic, which is not read" : `has the unknown type ${type}`}`,
         "Use one of ADCIRC's types, such as 20 for a wall.",
       );
     const { prefix, kind, paired, ignored } = known;

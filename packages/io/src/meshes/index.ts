@@ -1,6 +1,5 @@
 export { type AdcircSettings, readAdcircSettings, type TidalConstituent } from "./adcirc-settings.js";
 export { elementField, type MeshField, vertexField } from "./fields.js";
-export { MESH_LIMITS } from "./limits.js";
 export type {
   BoundaryKind,
   BuildOptions,

@@ -1,7 +1,9 @@
 import type { Extent, Point, TriangleMesh } from "@shoal/mesh";
 
+/** The kinds of file that `readMesh` reads. */
 export type MeshFormat = "gmsh" | "adcirc" | "2dm" | "selafin";
 
+/** What a file says happens at a boundary. */
 export type BoundaryKind =
   | "wall"
   | "open"
@@ -16,6 +18,7 @@ export type BoundaryKind =
 /** `bed` and `level` are positive up. No format says which law `friction` belongs to. */
 export type Quantity = "bed" | "depth" | "level" | "u" | "v" | "friction";
 
+/** For `readMesh`. */
 export interface MeshOptions {
   /** Selafin: the frame to read, counted from 0, or from the end if negative. The default is 0. */
   readonly frame?: number;
@@ -43,9 +46,11 @@ export interface MeshFile {
   /** Selafin: the time of each frame in seconds, and the date of time 0 as "1959-12-02T21:13:00". */
   readonly times?: readonly number[];
   readonly date?: string;
+  /** @throws FormatError if the elements do not make a valid mesh. */
   build(options?: BuildOptions): BuiltMesh;
 }
 
+/** For `MeshFile.build`. */
 export interface BuildOptions {
   /** Moves every node first: a map projection, say. Values are not changed, nor velocities turned. */
   readonly transform?: (x: number, y: number) => Point;
@@ -55,6 +60,7 @@ export interface BuildOptions {
   readonly cut?: readonly string[];
 }
 
+/** A line of the file, as it lies on the mesh. */
 export interface MeshLine extends FileLine {
   /** The mesh's vertex for each of `nodes`, which here leaves out nodes that are not vertices. */
   readonly vertices: readonly number[];
@@ -62,6 +68,7 @@ export interface MeshLine extends FileLine {
   readonly faces: readonly number[];
 }
 
+/** A material or physical surface. */
 export interface Region {
   readonly name: string;
   /** The file's material or physical number. */
@@ -69,6 +76,7 @@ export interface Region {
   readonly elements: Int32Array;
 }
 
+/** A file's mesh of triangles, with its values and names. */
 export interface BuiltMesh {
   readonly mesh: TriangleMesh;
   /** The file's number for each vertex and element. The halves of a quadrilateral share one. */

@@ -7,6 +7,7 @@ import { readTelemacBoundaries } from "./telemac-boundaries.js";
 
 const TITLE_LENGTH = 80;
 const NAME_LENGTH = 16;
+const [LEAST_EPSG, MOST_EPSG] = [2000, 32766];
 
 const NAMES: readonly (readonly [Quantity, ...string[]])[] = [
   ["bed", "FOND", "BOTTOM"],
@@ -27,7 +28,7 @@ export function readSelafin(bytes: Uint8Array, file: string, { frame, boundaryFi
   const records = new FortranRecords(bytes, draft.source, bytes[0] === TITLE_LENGTH);
   records.take("the title");
   const names = readNames(records, draft.source);
-  const [, , originX, originY, , , planes, boundaryPoints, interfacePoints, hasDate] = records.integers(
+  const [, epsg, originX, originY, , , planes, boundaryPoints, interfacePoints, hasDate] = records.integers(
     "the parameters",
     10,
   );
@@ -35,6 +36,11 @@ export function readSelafin(bytes: Uint8Array, file: string, { frame, boundaryFi
   const { corners, connections } = readGeometry(records, draft, planes, [originX, originY]);
   if (originX !== 0 || originY !== 0)
     draft.notes.push(`The file's origin, (${originX}, ${originY}), is added to its coordinates.`);
+  // TELEMAC leaves this number unused, and GDAL keeps its system there.
+  if (epsg >= LEAST_EPSG && epsg <= MOST_EPSG)
+    draft.notes.push(
+      `The file seems to name the system EPSG:${epsg}, which counts only if it is given as the crs.`,
+    );
   if (boundaryPoints !== 0 || interfacePoints !== 0)
     draft.notes.push("The file is marked as one part of a mesh that was divided for a parallel run.");
   readFrame(records, draft, names, findFrames(records, draft, names, bytes.length), frame);

@@ -1,15 +1,16 @@
-import { drawGauges, type Gauge, type Marker, placeGauges } from "./gauges.js";
+import type { Extent } from "@shoal/mesh";
+import { drawGauges, type Marker, type NamedPoint, placeGauges } from "./gauges.js";
 import { drawMapSheet } from "./map-sheet.js";
-import { type Extent, type Sampler, sampleView } from "./view.js";
+import { type GroundSampler, sampleView } from "./view.js";
 
 /** What to draw. Lengths are in metres, with x to the east and y to the north. */
 export interface FloodMap {
   readonly title: string;
   readonly subtitle?: string;
   readonly extent: Extent;
-  /** Called once for each pixel, row by row. Undefined is outside the mesh, and a depth of 0 is dry. */
-  readonly sample: Sampler;
-  readonly gauges?: readonly Gauge[];
+  /** Is given the centres of the pixels, some rows at a time. */
+  readonly sample: GroundSampler;
+  readonly gauges?: readonly NamedPoint[];
 }
 
 /**

@@ -4,10 +4,14 @@ import { pixelX, pixelY, type View } from "./view.js";
 
 export type Sign = (canvas: Canvas, at: Point) => void;
 
-export interface Gauge {
+/** A place to mark and label on a map. */
+export interface NamedPoint {
   readonly name: string;
   readonly x: number;
   readonly y: number;
+}
+
+export interface Gauge extends NamedPoint {
   /** In place of a gauge's dot. */
   readonly sign?: Sign;
 }

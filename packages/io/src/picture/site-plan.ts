@@ -1,7 +1,7 @@
 import { mapToElement, type TriangleMesh } from "@shoal/mesh";
 import { type Colour, grown, INK, PAPER, type Point } from "./canvas.js";
 import type { FloodMap } from "./flood-map.js";
-import { drawGauges, type Gauge, gaugeDot, placeGauges, type Sign } from "./gauges.js";
+import { drawGauges, type Gauge, gaugeDot, type NamedPoint, placeGauges, type Sign } from "./gauges.js";
 import { drawKey, type KeyEntry, keyHeight, scaleBar } from "./key.js";
 import { drawMapSheet } from "./map-sheet.js";
 import { onFace, traceFace } from "./mesh-lines.js";
@@ -14,8 +14,14 @@ export interface SitePlan extends FloodMap {
   /** For each of the mesh's `boundaryNames`, in a word or two. Those that are "wall" are drawn dark. */
   readonly conditions: readonly string[];
   /** Each enters at a point, or over some elements. */
-  readonly inflows?: readonly (Gauge | { readonly name: string; readonly elements: readonly number[] })[];
-  readonly sections?: readonly { readonly name: string; readonly line: readonly Point[] }[];
+  readonly inflows?: readonly (
+    | NamedPoint
+    | { readonly name: string; readonly elements: readonly number[] }
+  )[];
+  readonly sections?: readonly {
+    readonly name: string;
+    readonly line: readonly (readonly [x: number, y: number])[];
+  }[];
   /** Elements that limit the step. They are numbered from 1, and one that is close to an earlier one is left out. */
   readonly limiting?: readonly number[];
   readonly notes?: readonly string[];

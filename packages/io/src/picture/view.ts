@@ -1,11 +1,11 @@
+import type { Extent } from "@shoal/mesh";
 import { type Range, roundUp } from "./numbers.js";
 
-export interface Extent {
-  readonly x: Range;
-  readonly y: Range;
-}
-
-export type Sampler = (x: number, y: number) => { bed: number; depth: number } | undefined;
+/** The bed and the depth at many points. A bed of NaN is off the map, and a depth of 0 is dry. */
+export type GroundSampler = (
+  x: Float64Array,
+  y: Float64Array,
+) => { readonly bed: ArrayLike<number>; readonly depth: ArrayLike<number> };
 
 /** The ground as pixels, north row first. */
 export interface View {
@@ -22,13 +22,14 @@ export interface View {
 const LONG_SIDE = 1000;
 const THINNEST_TRUE_SIDE = 100;
 const STRETCHED_SIDE = 160;
+const PIXELS_AT_ONCE = 2 ** 16;
 
 export function span([low, high]: Range): number {
   return high - low;
 }
 
 /** Sizes the map and samples the centre of each pixel. */
-export function sampleView(extent: Extent, sample: Sampler): View {
+export function sampleView(extent: Extent, sample: GroundSampler): View {
   const spans = [span(extent.x), span(extent.y)];
   if (!spans.every((length) => length > 0 && length < Infinity)) {
     throw new RangeError(`A map needs finite, increasing ranges, not x [${extent.x}] and y [${extent.y}].`);
@@ -38,17 +39,22 @@ export function sampleView(extent: Extent, sample: Sampler): View {
   const [width, height] = sides.map((side, axis) => Math.round(side * stretch[axis]));
   const bed = new Float64Array(width * height).fill(NaN);
   const depth = new Float64Array(width * height);
-  for (let row = 0; row < height; row++) {
-    const y = extent.y[1] - ((row + 0.5) / height) * spans[1];
-    for (let column = 0; column < width; column++) {
-      const x = extent.x[0] + ((column + 0.5) / width) * spans[0];
-      const found = sample(x, y);
-      if (!found) continue;
-      if (!Number.isFinite(found.bed + found.depth)) {
-        throw new RangeError(`Cannot draw bed ${found.bed} and depth ${found.depth} at (${x}, ${y}).`);
-      }
-      bed[row * width + column] = found.bed;
-      depth[row * width + column] = found.depth;
+  for (let first = 0; first < bed.length; first += PIXELS_AT_ONCE) {
+    const count = Math.min(PIXELS_AT_ONCE, bed.length - first);
+    const [x, y] = [new Float64Array(count), new Float64Array(count)];
+    for (let n = 0; n < count; n++) {
+      x[n] = extent.x[0] + ((((first + n) % width) + 0.5) / width) * spans[0];
+      y[n] = extent.y[1] - ((Math.floor((first + n) / width) + 0.5) / height) * spans[1];
+    }
+    const found = sample(x, y);
+    for (let n = 0; n < count; n++) {
+      if (Number.isNaN(found.bed[n])) continue;
+      if (!Number.isFinite(found.bed[n] + found.depth[n]))
+        throw new RangeError(
+          `Cannot draw bed ${found.bed[n]} and depth ${found.depth[n]} at (${x[n]}, ${y[n]}).`,
+        );
+      bed[first + n] = found.bed[n];
+      depth[first + n] = found.depth[n];
     }
   }
   return { extent, width, height, stretch: { x: stretch[0], y: stretch[1] }, bed, depth };

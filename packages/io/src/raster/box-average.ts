@@ -4,6 +4,7 @@ import { Stencil, TILE, TileSums } from "./tile-sums.js";
 /** The mean over a square of side `width` about a point; with no width, the value there. NaN where there is none. */
 export type Sampler = (x: number, y: number, width?: number) => number;
 
+/** For `boxAverage`. */
 export interface AverageOptions {
   /**
    * Across the raster's outer half cell, "slope" (the default) carries the slope on, as suits terrain. "level"
@@ -59,17 +60,6 @@ export function boxAverage(raster: Raster, { rim = "slope" }: AverageOptions = {
 /** With no inner neighbour there is no slope to carry on. */
 function carry(edge: number, inner: number, past: number): number {
   return Number.isNaN(inner) ? edge : edge + Math.abs(past) * (edge - inner);
-}
-
-/** The first sampler that has a value wins; later ones fill its holes and surroundings. */
-export function layered(samplers: readonly Sampler[]): Sampler {
-  return (x, y, width) => {
-    for (const sample of samplers) {
-      const value = sample(x, y, width);
-      if (!Number.isNaN(value)) return value;
-    }
-    return NaN;
-  };
 }
 
 /** In cells, with a diagonal step as long as a straight one, by a sweep each way. Undefined without no-data. */

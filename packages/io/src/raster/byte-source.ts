@@ -12,6 +12,7 @@ export const COPY_AGAIN = "The file is damaged or was cut short: export or copy 
 
 const LARGEST_WHOLE_GIGABYTES = 2;
 
+/** Reads from bytes in memory, without copying them. */
 export function memorySource(bytes: Uint8Array): ByteSource {
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }

@@ -3,13 +3,16 @@ import { heightUnit, statesNoSystem } from "../crs/prj.js";
 import { FormatError } from "../format-error.js";
 import { decodeText } from "../text/decode.js";
 import { refuseForeignFormat } from "../text/foreign-format.js";
+import { bandOf, valueIn } from "./band.js";
 import { type ByteSource, damaged, readHead } from "./byte-source.js";
 import { openEsriAscii } from "./esri-ascii.js";
 import { checkSide } from "./limits.js";
 import { type Grid, type Raster, rasterExtent } from "./raster.js";
+import { findSidecars, type Sidecars, stemOf } from "./sidecars.js";
 import { gridOf, type RasterOptions, type StoredGrid } from "./stored-grid.js";
 import { readWindow, type WindowOptions } from "./window.js";
 
+/** The kinds of file that `openRaster` reads. */
 export type RasterFormat = "ESRI ASCII" | "GeoTIFF" | "NetCDF" | "XYZ";
 
 /** An open raster: where it lies, with its cells still in the file. */
@@ -25,6 +28,8 @@ export interface RasterFile extends Grid {
   readonly times?: Float64Array;
   /** The date at time 0, if the time axis has dates. */
   readonly origin?: string;
+  /** What the user should be told, each a sentence with the file's name. */
+  readonly warnings: readonly string[];
   /**
    * The cells over an extent, or undefined if it misses the raster.
    * @throws FormatError
@@ -36,16 +41,18 @@ export interface RasterFile extends Grid {
 
 const OPENERS: Record<
   RasterFormat,
-  (source: ByteSource, name: string, options: RasterOptions) => Promise<StoredGrid>
+  (source: ByteSource, name: string, options: RasterOptions, sidecars: Sidecars) => Promise<StoredGrid>
 > = {
   "ESRI ASCII": openEsriAscii,
   GeoTIFF: async (...given) => (await import("./geotiff/geotiff.js")).openGeoTiff(...given),
-  NetCDF: async (...given) => (await import("./netcdf/netcdf.js")).openNetCdf(...given),
+  NetCDF: async (source, name, options) =>
+    (await import("./netcdf/netcdf.js")).openNetCdf(source, name, options),
   XYZ: async (source, name) => (await import("./xyz.js")).openXyz(source, name),
 };
 
 /**
- * Opens an ESRI ASCII, GeoTIFF, NetCDF or XYZ raster, whichever its content shows. `name` is only used in messages.
+ * Opens an ESRI ASCII, GeoTIFF, NetCDF or XYZ raster, whichever its content shows. `name` is for messages, and
+ * to name its sidecars.
  * @throws FormatError
  */
 export async function openRaster(
@@ -66,15 +73,30 @@ export async function openRaster(
       `Leave out ${option}.`,
     );
   }
-  const stored = await OPENERS[format](source, name, options);
-  const close = (): void => stored.close?.();
+  const sidecars = await findSidecars(name, options);
+  const { prj, aux } = sidecars;
+  const overriding = options.crs ?? (aux && (await sidecarCrs(aux.crs ?? "", aux.name)));
+  const opened = await OPENERS[format](source, name, { ...options, crs: overriding }, sidecars);
+  const close = (): void => opened.close?.();
   try {
+    const stored = format === "GeoTIFF" ? opened : withSidecars(opened, format, name, sidecars);
     const grid = checkedGrid(stored, name);
-    const prj = options.prj ? decodeText(options.prj) : "";
-    const crs = options.crs ?? stored.crs ?? (await sidecarCrs(prj, name));
-    const { unit = heightUnit(prj), times, origin } = stored;
+    const crs = overriding ?? stored.crs ?? (await sidecarCrs(prj, `${stemOf(name)}.prj`));
+    const { unit = heightUnit(aux?.crs ?? "") ?? heightUnit(prj), times, origin, warnings = [] } = stored;
     const read: RasterFile["read"] = (window = {}) => readWindow(stored, name, window, options.marker);
-    return { ...grid, name, format, extent: rasterExtent(grid), crs, unit, times, origin, read, close };
+    return {
+      ...grid,
+      name,
+      format,
+      extent: rasterExtent(grid),
+      crs,
+      unit,
+      times,
+      origin,
+      warnings,
+      read,
+      close,
+    };
   } catch (error) {
     close();
     throw error;
@@ -91,6 +113,33 @@ function recognise(head: Uint8Array, file: string): RasterFormat {
   return /^[ \t]*(ncols|nrows|[xy]llc[a-z]+|cellsize)\b/im.test(decodeText(head)) ? "ESRI ASCII" : "XYZ";
 }
 
+/** GDAL writes a mask and an .aux.xml beside any format that cannot hold them. A GeoTIFF applies its own. */
+function withSidecars(
+  stored: StoredGrid,
+  format: RasterFormat,
+  file: string,
+  { mask, aux }: Sidecars,
+): StoredGrid {
+  const band = bandOf(aux?.band(0));
+  const changesValues = !Number.isNaN(band.marker) || band.scale !== 1 || band.offset !== 0;
+  // NetCDF has unpacked its numbers already.
+  const unread = mask ?? (changesValues && format === "NetCDF" ? aux : undefined);
+  if (unread) {
+    const problem = `${unread.name} ${mask ? "masks" : "changes"} its values, which is not read for ${format}`;
+    const remedy = "Join the two with `gdalwarp -ot Float32 -dstnodata nan IN OUT.tif`.";
+    throw new FormatError(file, undefined, problem, remedy);
+  }
+  const scan: StoredGrid["scan"] = (lines, positions, slice, take) =>
+    stored.scan(lines, positions, slice, (line, from, cells) =>
+      take(
+        line,
+        from,
+        cells.map((cell) => valueIn(band, cell)),
+      ),
+    );
+  return { ...stored, unit: stored.unit ?? band.unit, ...(changesValues && { scan }) };
+}
+
 function checkedGrid(stored: StoredGrid, file: string): Grid {
   for (const { count, first, step } of [stored.x, stored.y]) {
     checkSide(file, count);
@@ -100,6 +149,6 @@ function checkedGrid(stored: StoredGrid, file: string): Grid {
   return gridOf(stored);
 }
 
-async function sidecarCrs(prj: string, file: string): Promise<Crs | undefined> {
-  return statesNoSystem(prj) ? undefined : parseCrs(prj, `${file.replace(/\.\w+$/, "")}.prj`);
+async function sidecarCrs(text: string, file: string): Promise<Crs | undefined> {
+  return statesNoSystem(text) ? undefined : parseCrs(text, file);
 }

@@ -18,12 +18,14 @@ export interface SiteOptions extends AverageOptions {
   readonly cellSize?: number;
   /** The widest box that will be asked for, so that the window reaches far enough. */
   readonly widest?: number;
+  /** The index into the raster's `times`. */
   readonly slice?: number;
 }
 
 /** The image of a part's sides may bulge between the points that measure it, by less than this share of its size. */
 const BULGE = 0.01;
 
+/** A raster as a site sees it. */
 export interface SiteRaster {
   /** NaN outside the window, and at no-data. Outside a `part`, it means nothing. */
   readonly sample: Sampler;
@@ -33,6 +35,8 @@ export interface SiteRaster {
   readonly toSite: PointMap;
   /** The reverse. */
   readonly toRaster: PointMap;
+  /** Those of the transform between the two systems. */
+  readonly warnings: readonly string[];
 }
 
 /**
@@ -41,7 +45,7 @@ export interface SiteRaster {
  */
 export async function rasterOnSite(file: RasterFile, options: SiteOptions): Promise<SiteRaster> {
   const { extent, part, cellSize = 0, widest = 0, slice } = options;
-  const { toRaster, toSite } = placement(file, options);
+  const { toRaster, toSite, warnings } = placement(file, options);
   const grown = ([low, high]: Point): Point => [low - widest / 2, high + widest / 2];
   const [sx, sy] = lengthScale(toRaster, extent);
   // Degrees of longitude and latitude differ in length, so each direction is stretched to the site's unit.
@@ -65,13 +69,13 @@ export async function rasterOnSite(file: RasterFile, options: SiteOptions): Prom
           grid,
         )),
   });
-  if (!window) return { sample: () => NaN, toSite, toRaster };
+  if (!window) return { sample: () => NaN, toSite, toRaster, warnings };
   const average = boxAverage(stretched(window), options);
   const sample: Sampler = (x, y, width) => {
     const [u, v] = toRaster(x, y);
     return average(u / sx, v / sy, width);
   };
-  return { sample, window, toSite, toRaster };
+  return { sample, window, toSite, toRaster, warnings };
 }
 
 /** None if the extent misses the grid by more than a cell. */
@@ -93,16 +97,17 @@ function cellsUnder(grid: Grid, extent: Extent): CellBox {
 function placement(
   file: RasterFile,
   { crs, shift = [0, 0] }: SiteOptions,
-): Record<"toRaster" | "toSite", PointMap> {
+): Pick<SiteRaster, "toRaster" | "toSite" | "warnings"> {
   const same: PointMap = (x, y) => [x, y];
-  const { forward, inverse } =
+  const { forward, inverse, warnings } =
     crs && file.crs && !sameCrs(crs, file.crs)
       ? crsTransform(crs, file.crs, file.name)
-      : { forward: same, inverse: same };
+      : { forward: same, inverse: same, warnings: [] };
   const middle = (file.extent.x[0] + file.extent.x[1]) / 2;
   // Longitudes may run from 0 to 360, or across the date line.
   const wraps = crs !== undefined && file.crs?.isGeographic;
   return {
+    warnings,
     toRaster(x, y) {
       const [u, v] = forward(x - shift[0], y - shift[1]);
       return [wraps ? u + 360 * Math.round((middle - u) / 360) : u, v];

@@ -1,13 +1,15 @@
 import type { Crs } from "../crs/crs.js";
 import type { Grid } from "./raster.js";
 
+/** What `openRaster` cannot learn from the file. */
 export interface RasterOptions {
   /** The coordinate system, in place of the one that the file states. */
   readonly crs?: Crs;
-  /** The .prj file beside an ESRI ASCII or XYZ file, or beside a file that states no system. */
-  readonly prj?: Uint8Array;
-  /** The world file (.tfw) beside a TIFF. It counts only if the TIFF does not say where it lies. */
-  readonly world?: Uint8Array;
+  /**
+   * Gives the bytes of a file beside the raster, or undefined if there is none. It is asked for the raster's name with
+   * other endings: .prj, .tfw, .aux.xml and .msk. Without it, what those hold is missed.
+   */
+  readonly sidecar?: (name: string) => Uint8Array | undefined | Promise<Uint8Array | undefined>;
   /** The NetCDF variable, needed when there are several. */
   readonly variable?: string;
   /** The GeoTIFF band, from 1, needed when there are several. */
@@ -42,6 +44,7 @@ export interface StoredGrid {
   readonly unit?: string;
   readonly times?: Float64Array;
   readonly origin?: string;
+  readonly warnings?: readonly string[];
   /**
    * Hands over each cell of these lines and positions once. Other cells may come too. Any two come in the same order
    * whatever is asked for, so that sums of them have the same bits.

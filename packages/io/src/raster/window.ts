@@ -3,6 +3,7 @@ import { allocateCells, CROP, checkLimit, MOST_CELLS_SCANNED } from "./limits.js
 import { type CellBox, type Grid, gridPosition, heldCells, type Raster } from "./raster.js";
 import { gridOf, isMarker, type Span, type StoredAxis, type StoredGrid } from "./stored-grid.js";
 
+/** Which cells of a raster to read, and how finely. */
 export interface WindowOptions {
   /** In the raster's coordinates. The window reaches a cell further, for interpolation. Default: everything. */
   readonly extent?: Extent;

@@ -7,6 +7,7 @@ import type { Sink } from "./sink.js";
 import { xmlText } from "./text.js";
 import { type Tag, tiffDirectory } from "./tiff-directory.js";
 
+/** One quantity on a grid. */
 export interface GeoTiffMap {
   readonly grid: Grid;
   /**

@@ -1,11 +1,12 @@
+import type { Point } from "../crs/crs.js";
+import type { PointMap } from "../crs/projection.js";
 import type { Grid } from "../raster/raster.js";
 import { utf8 } from "./bytes.js";
 import { checkGrid } from "./check-grid.js";
 import { type Sink, writeAnew } from "./sink.js";
 import { plainText } from "./text.js";
 
-type Position = readonly [number, number];
-
+/** Depths on a grid, of which to trace the flooded part. */
 export interface FloodOutline {
   readonly grid: Grid;
   /** Row by row from the south, each from the west. NaN is dry. */
@@ -13,7 +14,7 @@ export interface FloodOutline {
   /** The least depth that counts as flooded. */
   readonly threshold: number;
   /** To longitude and latitude on WGS 84. Without it, the grid's own coordinates are written, in metres. */
-  readonly toLongitudeLatitude?: (x: number, y: number) => Position;
+  readonly toLongitudeLatitude?: PointMap;
   readonly title?: string;
 }
 
@@ -57,7 +58,7 @@ export async function writeFloodOutline(sink: Sink, outline: FloodOutline): Prom
 }
 
 /** Moves the point midway between two centres to where the depth is the threshold, if both have a depth. */
-function crossing({ grid, depths, threshold }: FloodOutline, column: number, row: number): Position {
+function crossing({ grid, depths, threshold }: FloodOutline, column: number, row: number): Point {
   const depthAt = (i: number, j: number): number =>
     i >= 0 && i < grid.columns && j >= 0 && j < grid.rows ? depths[j * grid.columns + i] : NaN;
   const [west, south, east, north] = [Math.floor(column), Math.floor(row), Math.ceil(column), Math.ceil(row)];
@@ -68,8 +69,8 @@ function crossing({ grid, depths, threshold }: FloodOutline, column: number, row
 }
 
 /** From a column and row to the rounded coordinates that are written. */
-function placing({ grid, toLongitudeLatitude }: FloodOutline): (cell: Position) => Position {
-  const project = (column: number, row: number): Position => {
+function placing({ grid, toLongitudeLatitude }: FloodOutline): (cell: Point) => Point {
+  const project = (column: number, row: number): Point => {
     const [x, y] = [grid.x0 + column * grid.dx, grid.y0 + row * grid.dy];
     if (!toLongitudeLatitude) return [x, y];
     const image = toLongitudeLatitude(x, y);
@@ -81,7 +82,7 @@ function placing({ grid, toLongitudeLatitude }: FloodOutline): (cell: Position) 
   const [i, j] = [(grid.columns - 1) / 2, (grid.rows - 1) / 2];
   const middle = project(i, j);
   // Longitudes run on past 180 degrees, since a jump would turn a ring inside out.
-  const unwrapped = (column: number, row: number): Position => {
+  const unwrapped = (column: number, row: number): Point => {
     const [x, y] = project(column, row);
     return [toLongitudeLatitude ? x - 360 * Math.round((x - middle[0]) / 360) : x, y];
   };
@@ -95,7 +96,7 @@ function placing({ grid, toLongitudeLatitude }: FloodOutline): (cell: Position) 
   };
 }
 
-function isAnticlockwise(ring: readonly Position[]): boolean {
+function isAnticlockwise(ring: readonly Point[]): boolean {
   const [x0, y0] = ring[0];
   let twiceArea = 0;
   for (let at = 2; at < ring.length; at++) {

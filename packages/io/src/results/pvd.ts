@@ -5,6 +5,7 @@ import { type Sink, writeAnew } from "./sink.js";
 import { checkTime, checkUntil } from "./snapshot.js";
 import { plainText, textOfXml, xmlText } from "./text.js";
 
+/** Adds snapshots to an index of VTU files. */
 export interface PvdWriter {
   /** Of the snapshots in the index. */
   readonly count: number;

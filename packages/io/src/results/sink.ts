@@ -9,11 +9,13 @@ export interface Sink {
   flush(): void | Promise<void>;
 }
 
+/** A file in memory, which can be written and read. */
 export interface MemoryFile extends Sink, ByteSource {
   /** A copy of the contents. */
   bytes(): Uint8Array;
 }
 
+/** It starts with a copy of `contents`. */
 export function memoryFile(contents: Uint8Array = new Uint8Array()): MemoryFile {
   let store = new Uint8Array(contents);
   let size = store.length;

@@ -5,7 +5,8 @@ import { plainText } from "./text.js";
 /** A value at every node, in the order of the piece's `x`; for a vector, its x and y components. NaN is no value. */
 export type NodeValues = ArrayLike<number> | { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> };
 
-export interface Quantity {
+/** Something that a snapshot has at every node. */
+export interface SnapshotQuantity {
   /** Any text. It is what viewers show, and the key of the quantity's values. */
   readonly name: string;
   /** As UDUNITS spells it, such as "m s-1". */
@@ -22,7 +23,7 @@ export interface SnapshotLayout {
   readonly dimension: 1 | 2;
   readonly degree: number;
   readonly elements: number;
-  readonly quantities: readonly Quantity[];
+  readonly quantities: readonly SnapshotQuantity[];
   /** Of the values in the file: f32 unless given. Coordinates and times are always f64. */
   readonly precision?: "f32" | "f64";
   readonly title?: string;
@@ -107,7 +108,7 @@ export async function eachPiece(
 
 /** The one or two arrays of a quantity. */
 export function componentsOf(
-  { name, isVector }: Quantity,
+  { name, isVector }: SnapshotQuantity,
   { x, values }: SnapshotPiece,
 ): ArrayLike<number>[] {
   const given = (Object.hasOwn(values, name) ? values[name] : undefined) ?? [];

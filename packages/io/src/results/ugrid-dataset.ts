@@ -12,7 +12,7 @@ import {
   type SnapshotLayout,
 } from "./snapshot.js";
 
-const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 1;
 /** QGIS looks for the coordinate system under this name. */
 const MAPPING = "projected_coordinate_system";
 const COORDINATES = "mesh_node_x mesh_node_y";

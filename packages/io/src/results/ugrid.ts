@@ -4,8 +4,9 @@ import { encode, sameBytes } from "./bytes.js";
 import { firstAttributeOffset, type Plan, planOf, RECORD_COUNT_OFFSET, recordCount } from "./netcdf.js";
 import type { Sink } from "./sink.js";
 import { checkTime, checkUntil, eachPiece, type SnapshotLayout, type SnapshotPieces } from "./snapshot.js";
-import { type UgridDataset, ugridDataset } from "./ugrid-dataset.js";
+import { FORMAT_VERSION, type UgridDataset, ugridDataset } from "./ugrid-dataset.js";
 
+/** Adds snapshots to a UGRID file. */
 export interface UgridWriter {
   /** Of the snapshots in the file. */
   readonly count: number;
@@ -53,6 +54,7 @@ export async function resumeUgrid(
   until: number,
 ): Promise<UgridWriter> {
   checkUntil(until);
+  await refuseNewer(file, name);
   const contents = contentsOf(layout, await withStoredTitle(ugridDataset(layout), file));
   const { header, firstRecord: offset, recordBytes: size } = contents;
   const refuse = (): never => {
@@ -78,6 +80,23 @@ export async function resumeUgrid(
   await commit(file, count);
   await file.truncate(offset + count * size);
   return writer(file, contents, count, lastTime);
+}
+
+/** Every version has the global attribute `shoal_format`: its name, then the type int, the count 1 and the number. */
+async function refuseNewer(file: ByteSource, name: string): Promise<void> {
+  const head = await file.read(0, Math.min(file.size, LONGEST_TITLE + 4096));
+  const mark = "shoal_format\0\0\0\x04\0\0\0\x01";
+  const at = new TextDecoder("latin1").decode(head).indexOf(mark);
+  const version =
+    at >= 0 && at + mark.length + 4 <= head.length ? viewOf(head).getInt32(at + mark.length) : 0;
+  if (version <= FORMAT_VERSION) return;
+  const problem = `the snapshots have format ${version}, and this release writes format ${FORMAT_VERSION}`;
+  throw new FormatError(
+    name,
+    undefined,
+    problem,
+    "Use the release of Shoal that wrote them, or move them away.",
+  );
 }
 
 function contentsOf(layout: SnapshotLayout, dataset: UgridDataset): Contents {

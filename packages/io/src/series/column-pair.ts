@@ -18,6 +18,7 @@ export interface ColumnPair {
   readonly headers: readonly string[];
 }
 
+/** For `readSurvey`, and a part of `SeriesOptions`. */
 export interface TableOptions {
   /** The values' column: its position from 1, or its name in the header. The default is the first after the time or station. */
   readonly column?: number | string;

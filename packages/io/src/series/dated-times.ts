@@ -3,6 +3,7 @@ import { type DateOrder, instantOf, isoText, readStart, secondsBetween } from ".
 import type { Stamp } from "./stamp.js";
 import { SECONDS_IN } from "./time-unit.js";
 
+/** How to read a series that has dates. */
 export interface DateOptions {
   /** The date at time 0, such as 2007-06-08T12:00+10:00. The default is the first row's. */
   readonly start?: string;

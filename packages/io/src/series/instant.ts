@@ -2,6 +2,7 @@ import { FormatError, quoted } from "../format-error.js";
 import { type Stamp, stampAt } from "./stamp.js";
 import { SECONDS_IN } from "./time-unit.js";
 
+/** How to read a date such as 08/06/2007. */
 export type DateOrder = "day-first" | "month-first";
 
 /** A reading of some clock. */

@@ -18,6 +18,7 @@ export interface Series {
   readonly origin?: string;
 }
 
+/** For `readSeries`. */
 export interface SeriesOptions extends TableOptions, DateOptions {
   /** The unit of times that are plain numbers. The default is seconds. */
   readonly timeUnit?: TimeUnit;

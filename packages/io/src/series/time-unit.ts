@@ -1,3 +1,4 @@
+/** Seconds, minutes, hours or days. */
 export type TimeUnit = "s" | "min" | "h" | "d";
 
 export const SECONDS_IN: Readonly<Record<TimeUnit, number>> = { s: 1, min: 60, h: 3600, d: 86_400 };

@@ -14,6 +14,7 @@ const LARGEST_TEXT = 64 * MEGABYTE;
 /**
  * Reads GeoJSON, a shapefile (zipped or not) or a table, told apart by their content. Bare rows of x and y do not say what they
  * draw, so `rowsAre` does.
+ * @throws FormatError
  */
 export function readShapes(
   bytes: Uint8Array,

@@ -1,6 +1,8 @@
 import { EXPORT_AGAIN, FormatError } from "../format-error.js";
 
-export type Position = readonly [number, number];
+/** x and y. */
+export type Position = readonly [x: number, y: number];
+/** A feature's attributes, by name. */
 export type Properties = Readonly<Record<string, unknown>>;
 
 /** What a file holds, in its order. Each part of a multiple geometry is a shape, with the whole's properties. */
@@ -17,6 +19,7 @@ export interface Shapes {
   readonly warnings: string[];
 }
 
+/** What bare rows of x and y draw. */
 export type ShapeKind = "polygons" | "lines" | "points";
 
 export const MOST_POINTS = 5_000_000;

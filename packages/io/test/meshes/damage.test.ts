@@ -1,7 +1,8 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { FormatError } from "../../src/index.js";
-import { MESH_LIMITS, readAdcircSettings, readMesh } from "../../src/meshes/index.js";
+import { readAdcircSettings, readMesh } from "../../src/meshes/index.js";
+import { MESH_LIMITS } from "../../src/meshes/limits.js";
 import { attempt, bytesOf, refusal } from "../support.js";
 import { areas, built, CLI, FORT14, FORT15, gmsh, gmshText, open, SMS, selafin, withCli } from "./files.js";
 

@@ -157,6 +157,12 @@ describe("fort.14", () => {
     expect(message(FORT14.replace("5 1 1 -11", "5 1,0 1,0 -11,0"))).toMatch(/^m:7: .*decimal points/);
   });
 
+  test("an end after NBOU, and the rarer types", () => {
+    expect(edgeCounts(built(`${FORT14_MESH}1\n2\n2 0\n3\n6\n0 ! NBOU\n`))).toEqual({ open1: 1, boundary: 5 });
+    expect(built(FORT14.replace("3 22", "3 152")).boundaries[2].kind).toBe("discharge");
+    expect(message(FORT14.replace("3 22", "3 94"))).toMatch(/is periodic/);
+  });
+
   test("an island closes, and a barrier has two sides", () => {
     expect(edgeCounts(built(`${FORT14_MESH}0\n0\n1\n6\n6 21\n1\n2\n3\n6\n5\n4\n`))).toEqual({ island1: 6 });
     const result = built(

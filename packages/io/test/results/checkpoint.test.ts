@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { CheckpointError, memoryFile, readCheckpoint, writeCheckpoint } from "../../src/results/index.js";
+import { CheckpointError, readCheckpoint, writeCheckpoint } from "../../src/internal/results/index.js";
+import { memoryFile } from "../../src/results/index.js";
 import { AWKWARD, beside, bytesFrom } from "./support.js";
 
 const bytesOf = (checkpoint) => bytesFrom((sink) => writeCheckpoint(sink, checkpoint));

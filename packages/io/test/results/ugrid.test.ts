@@ -1,9 +1,12 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { parseCrs } from "../../src/crs/crs.js";
-import { createUgrid, memoryFile, mostUgridElements, resumeUgrid } from "../../src/results/index.js";
+import { mostUgridElements, resumeUgrid } from "../../src/internal/results/index.js";
+import { createUgrid, memoryFile } from "../../src/results/index.js";
 import {
   AWKWARD,
   AWKWARD_READ,
+  beside,
   bytesFrom,
   failing,
   halves,
@@ -285,4 +288,13 @@ test.each([
   [{ quantities: Array(2).fill({ name: "a", unit: "m" }) }, "two quantities have it"],
 ])("a bad layout is refused: %#", async ({ mesh = sample.mesh, ...fault }, message) => {
   await expect(createUgrid(memoryFile(), { ...sample.layout, ...fault }, mesh)).rejects.toThrow(message);
+});
+
+test("the stored file of format 1 goes on, and one of a newer format is refused", async () => {
+  const sample = layoutOf(2, 2, { crs: utm, start });
+  const stored = readFileSync(beside("format-1.nc"));
+  const resume = (bytes) => resumeUgrid(memoryFile(bytes), "snapshots.nc", sample.layout, sample.mesh, 9);
+  expect(await resume(stored)).toMatchObject({ count: 2, lastTime: 1.5 });
+  stored[stored.indexOf("shoal_format") + 23] = 2;
+  await expect(resume(stored)).rejects.toThrow(/have format 2, and this release writes format 1/);
 });

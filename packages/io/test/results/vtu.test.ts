@@ -1,5 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { createPvd, memoryFile, resumePvd, writeVtu } from "../../src/results/index.js";
+import { resumePvd } from "../../src/internal/results/index.js";
+import { createPvd, memoryFile, writeVtu } from "../../src/results/index.js";
 import {
   AWKWARD,
   AWKWARD_READ,

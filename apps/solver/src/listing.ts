@@ -1,8 +1,0 @@
-import type { Experiment } from "@shoal/verify";
-
-/** For the `--list` of `verify` and `bench`. */
-export function printList(chosen: readonly Pick<Experiment, "name" | "title" | "groups" | "data">[]): void {
-  const width = Math.max(...chosen.map(({ name }) => name.length)) + 2;
-  for (const { name, title, groups, data } of chosen)
-    console.log(`${name.padEnd(width)}${title} (${groups.join(", ")}${data ? "; needs outside data" : ""})`);
-}

@@ -1,0 +1,1 @@
+export { type OutputFolderOptions, withOutputFolder } from "./output-folder.js";

@@ -84,7 +84,7 @@ async function checkWhatLoadsLate(tally: Tally, project: string): Promise<void> 
   const brief = ["flood.yaml", "--set", "mesh.rectangle.cells=[6, 3]", "--set", "output.report=false"];
   await tally.check("the installed shoal verifies an experiment", async () => {
     assert.match(
-      (await shoal(project, "verify", "EXPERIMENT", "--threads", "1")).stdout,
+      (await shoal(project, "verify", "channel-lake", "--threads", "1")).stdout,
       /1 passed, 0 missed/,
     );
     assert(existsSync(join(project, "verify-out/index.html")));

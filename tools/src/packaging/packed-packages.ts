@@ -14,6 +14,8 @@ import { entriesOf, isSibling, type Package, packages, publicEntriesOf, reposito
 
 const TARBALLS_SCRIPT = fileURLToPath(new URL("tarballs-main.js", import.meta.url));
 const FOR_BROWSERS = ["@shoal/operators", "@shoal/mesh", "@shoal/fluxes"];
+/** npm is slow, so it installs only these. The last reaches its siblings by several ways. */
+const BY_NPM = [...FOR_BROWSERS, "@shoal/dg"];
 
 const examplesOf = ({ folder }: Package): Example[] =>
   examplesIn(readFileSync(join(repository, folder, "README.md"), "utf8"));
@@ -54,7 +56,7 @@ export async function checkPackages(
         return runExample(projectOf(owner, example), example);
       });
     }
-    if (FOR_BROWSERS.includes(name)) await checkAsDocumented(tally, join(scratch, "npm", name), owner);
+    if (BY_NPM.includes(name)) await checkAsDocumented(tally, join(scratch, "npm", name), owner);
   }
 }
 
@@ -112,7 +114,7 @@ async function checkAsDocumented(tally: Tally, project: string, owner: Package):
     await installByNpm(project, line.join(" "));
     await runExample(project, examples[0]);
   });
-  if (!isInstalled) return;
+  if (!isInstalled || !FOR_BROWSERS.includes(owner.name)) return;
   await tally.check(`${owner.name} bundles for a browser, minified, and its examples still run`, async () => {
     await runBundled(project, importsOf(publicEntriesOf(owner).map(({ specifier }) => specifier)));
     for (const example of examples.filter(({ needsNode }, k) => k === 0 || !needsNode))

@@ -14,7 +14,7 @@ try {
   const folder = resolve(process.env.INIT_CWD ?? ".", values.out);
   const chosen = positionals.length > 0 ? withSiblings(positionals.map(packageNamed)) : packages;
   await writeTarballs(chosen, folder);
-  console.log("In your project, install these in one command, so that npm asks no registry for them:\n");
+  console.log("Keep these tarballs in one folder, where they find each other. In your project, run\n");
   console.log(`npm install ${chosen.map((each) => quoted(tarballOf(each, folder))).join(" ")}`);
 } catch (error) {
   console.error(`${(error as Error).message}\nUsage: pnpm run tarballs [PACKAGE]... [--out FOLDER]`);

@@ -12,9 +12,13 @@ const options: ts.CompilerOptions = {
 };
 
 const LIBRARY = dirname(ts.getDefaultLibFilePath(options));
+const NODE_TYPES = /\/(@types\/node|undici-types)\//;
 
 /** The projects link to one copy of each package, so most files need to be parsed once. */
 const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/** Files that have passed with no ambient types to lean on. */
+const sound = new Set<string>();
 
 /** Checks a project's files and, as with `skipLibCheck` off, every declaration file of a package that they reach. */
 export function typeCheck(project: string, files: readonly string[], types: readonly string[] = []): void {
@@ -33,7 +37,7 @@ export function typeCheck(project: string, files: readonly string[], types: read
   const onTrial = program
     .getSourceFiles()
     .filter(
-      ({ fileName }) => !fileName.startsWith(LIBRARY) && !/\/(@types\/node|undici-types)\//.test(fileName),
+      ({ fileName }) => !fileName.startsWith(LIBRARY) && !NODE_TYPES.test(fileName) && !sound.has(fileName),
     );
   const faults = [
     ...program.getOptionsDiagnostics(),
@@ -44,4 +48,5 @@ export function typeCheck(project: string, files: readonly string[], types: read
     ]),
   ];
   assert(faults.length === 0, ts.formatDiagnostics(faults.slice(0, 10), host));
+  if (types.length === 0) for (const { fileName } of onTrial) sound.add(fileName);
 }

@@ -1,5 +1,5 @@
 import type { Kernel, Precision } from "@shoal/kernel";
-import { type LoweredKernel, lower } from "@shoal/kernel/internal";
+import { dataOf, type LoweredKernel, lower } from "@shoal/kernel/internal";
 import { emitKernel } from "./emit-kernel.js";
 import { aligned, Layout } from "./layout.js";
 import { emitScheduler, type Scheduled, words } from "./scheduler.js";
@@ -24,38 +24,33 @@ export interface Assembly {
 /** For the kernels' tables, and a thread's scratch memory. */
 const allowance = { tables: 2 ** 18, thread: 2 ** 15 };
 
-/** Kernels are sized before they are loaded, and lowering them is most of that work. */
-const lowerings: Record<Precision, WeakMap<Kernel, LoweredKernel>> = {
-  f64: new WeakMap(),
-  f32: new WeakMap(),
-};
+/** Kernels that differ only in their places share a function. */
+const distinctOf = (kernels: readonly Kernel[]): Kernel[] =>
+  kernels.filter((kernel, n) => kernels.findIndex(({ writes }) => writes === kernel.writes) === n);
 
-function laidOut(
-  kernels: readonly Kernel[],
+function layOut(
+  data: readonly Pick<LoweredKernel, "fields" | "links">[],
   precision: Precision,
   threads: number,
-): [Layout, LoweredKernel[]] {
+): Layout {
   const layout = new Layout(simdFormats[precision], words.ticket(threads));
-  const lowered = kernels.map((kernel) => {
-    const known = lowerings[precision].get(kernel) ?? lower(kernel, precision);
-    lowerings[precision].set(kernel, known);
-    layout.place(known.fields, known.links);
-    return known;
-  });
-  return [layout, lowered];
+  for (const { fields, links } of data) layout.place(fields, links);
+  return layout;
 }
 
 /** About what the kernels need. It writes no code. */
 export function bytesFor(kernels: readonly Kernel[], precision: Precision, threads: number): number {
-  return laidOut(kernels, precision, threads)[0].bytes + allowance.tables + threads * allowance.thread;
+  return (
+    layOut(distinctOf(kernels).map(dataOf), precision, threads).bytes +
+    allowance.tables +
+    threads * allowance.thread
+  );
 }
 
 export function assemble(kernels: readonly Kernel[], precision: Precision, threads: number): Assembly {
-  // Kernels that differ only in their places share a function.
-  const distinct = kernels.filter(
-    (kernel, n) => kernels.findIndex(({ writes }) => writes === kernel.writes) === n,
-  );
-  const [layout, lowered] = laidOut(distinct, precision, threads);
+  const distinct = distinctOf(kernels);
+  const lowered = distinct.map((kernel) => lower(kernel, precision));
+  const layout = layOut(lowered, precision, threads);
   const schedule = kernels.map(({ domain, writes, places = [0, domain.items] }) => {
     const [first, end] = places.map((place) => Math.ceil(place / layout.simd.lanes));
     const blocks = end - first;

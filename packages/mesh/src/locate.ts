@@ -7,7 +7,6 @@ import {
   displacementNet,
   type ElementGeometry,
   elementGeometry,
-  extentOf,
   meshExtent,
   roundOff,
 } from "./geometry.js";
@@ -69,9 +68,20 @@ export function pointLocator(mesh: TriangleMesh): PointLocator {
     curvature ? bulge(curvature, element) : 0,
   );
   const boxes = new Flatbush(mesh.elementCount, boxesPerNode);
+  // Not by `extentOf`: after its long loop over the mesh, V8 can deoptimise it anew in each of a thousand short calls.
+  const bound = (pick: typeof Math.min, element: number, axis: number): number =>
+    pick(
+      vertices[2 * triangles[3 * element] + axis],
+      vertices[2 * triangles[3 * element + 1] + axis],
+      vertices[2 * triangles[3 * element + 2] + axis],
+    );
   bulges.forEach((margin, element) => {
-    const { x, y } = extentOf(vertices, triangles.subarray(3 * element, 3 * element + 3));
-    boxes.add(x[0] - margin, y[0] - margin, x[1] + margin, y[1] + margin);
+    boxes.add(
+      bound(Math.min, element, 0) - margin,
+      bound(Math.min, element, 1) - margin,
+      bound(Math.max, element, 0) + margin,
+      bound(Math.max, element, 1) + margin,
+    );
   });
   boxes.finish();
   // The displacement adds its own round-off.

@@ -16,5 +16,6 @@ export type {
   View,
 } from "../lowering/statements.js";
 export { definitionsIn } from "../lowering/statements.js";
+export { dataOf } from "../lowering/usage.js";
 export { checkOptions } from "../options.js";
 export { checkSpan, checkTargets } from "../spans.js";

@@ -1,3 +1,4 @@
+import type { Field, Link } from "../fields.js";
 import type { Expression, Node, Real } from "../formula/real.js";
 import type { Counter, Index } from "../indices.js";
 import type { Kernel } from "../kernel.js";
@@ -22,15 +23,20 @@ function countersIn(index: Index): Counters {
     : union(countersIn(index.row), countersIn(index.column));
 }
 
-/** Which results of each phase a kernel needs, and which outer loops each phase depends on. */
+/** The data and the results of each phase that a kernel needs, and the outer loops that each phase depends on. */
 export class Usage {
+  readonly fields = new Set<Field>();
+  readonly links = new Set<Link>();
   private readonly outputs = new Map<Phase, Set<number>>();
   private readonly outerCounters = new Map<Phase, Counters>();
   private readonly visited = new Map<Expression, Counters>();
 
   constructor(kernel: Kernel) {
     this.visitAll(kernel.conditions);
-    for (const { slot, onlyIf, values } of kernel.writes) this.visitAll([slot, onlyIf, ...values]);
+    for (const { field, slot, onlyIf, values } of kernel.writes) {
+      this.fields.add(field);
+      this.visitAll([slot, onlyIf, ...values]);
+    }
   }
 
   outputsOf(phase: Phase): number[] {
@@ -60,6 +66,11 @@ export class Usage {
 
   private visitNode(node: Node): Counters {
     if (node.kind === "operation") return this.visitAll(node.operands);
+    if ("field" in node) this.fields.add(node.field);
+    if ("link" in node) {
+      this.links.add(node.link);
+      this.fields.add(node.link.target);
+    }
     const own = union(
       "slot" in node ? this.visit(node.slot) : none,
       "at" in node ? countersIn(node.at) : none,
@@ -77,3 +88,6 @@ export class Usage {
     return outer;
   }
 }
+
+/** The fields and links of a kernel, for a small part of the work of lowering it. */
+export const dataOf = (kernel: Kernel): Pick<Usage, "fields" | "links"> => new Usage(kernel);

@@ -15,9 +15,9 @@ export interface PortableCpuOptions extends CpuOptions {
 const maxThreads = 1024;
 
 /** Compiles kernels to WebAssembly SIMD. More than one thread needs a way to start workers on this platform. */
-export function cpuRuntime(options: PortableCpuOptions = {}, formerly?: StartWorker): Runtime {
+export function cpuRuntime(options: PortableCpuOptions = {}): Runtime {
   checkOptions("cpuRuntime", options, ["precision", "threads", "startWorker"]);
-  const { precision = "f64", threads = 1, startWorker = formerly } = options;
+  const { precision = "f64", threads = 1, startWorker } = options;
   if (!Object.hasOwn(simdFormats, precision))
     throw new RangeError(`The precision is f64 or f32, not ${precision}.`);
   if (!Number.isInteger(threads) || threads < 1 || threads > maxThreads) {

@@ -16,6 +16,7 @@ export function throughNarrowerSection(flux: TwoPointFlux): ChannelFlux {
 
 const discharge = ({ a, h, u }: ChannelState): Real => math`${a} * ${h} * ${u}`;
 
+/** Paper 3 (6): ({ahu}, {ahu}{u} + ½ g a_L h_L [h + b]). */
 const entropyConservative: ChannelFlux = (L, R, n, { gravity: g }) => {
   const mass = math`${mean(discharge(L), discharge(R))} * ${n.x}`;
   return {
@@ -24,16 +25,19 @@ const entropyConservative: ChannelFlux = (L, R, n, { gravity: g }) => {
   };
 };
 
+/** f − ½λ {a} ([h + b], {u}[h + b] + {h}[u]). */
 const laxFriedrichs: ChannelFlux = (L, R, n, equations) => {
   const jump = scaled(mean(L.a, R.a), lengthwise(levelPenalty(inStrip(L), inStrip(R))));
   return penalised(entropyConservative(L, R, n, equations), waveSpeed(L, R, n), jump);
 };
 
+/** Paper 3 (22): f − ½λ[U]. */
 const plainPenalty: ChannelFlux = (L, R, n, equations) => {
   const jump = jumpOf(scaled(L.a, equations.conserved(L)), scaled(R.a, equations.conserved(R)));
   return penalised(entropyConservative(L, R, n, equations), waveSpeed(L, R, n), jump);
 };
 
+/** f − ½λ (∂v/∂U)[v], with the matrix under paper 3 (27). */
 const printedPenalty: ChannelFlux = (L, R, n, equations) => {
   const [h, u, ah] = [mean(L.h, R.h), mean(L.u, R.u), mean(math`${L.a} * ${L.h}`, math`${R.a} * ${R.h}`)];
   // [v] from the jump in level, since the matrix would magnify the round-off of a high datum.

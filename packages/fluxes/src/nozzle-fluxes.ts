@@ -6,6 +6,10 @@ import type { NozzleFlux, NozzleState } from "./nozzle.js";
 const pressureForce = (L: NozzleState, R: NozzleState, n: Normal): Real =>
   math`(${R.p} - ${L.p}) / 2 * ${n.x}`;
 
+/**
+ * Paper 3 (7), with ⟨z⟩ the logarithmic mean: f₁ = ⟨ρ⟩{au}, f₂ = f₁{u} + ½ a_L [p], and
+ * f₃ = f₁ (½ u_L u_R + 1 / ((γ − 1)⟨ρ/p⟩)) + ½ (p_L a_R u_R + p_R a_L u_L).
+ */
 const entropyConservative: NozzleFlux = (L, R, n, { gamma }) => {
   const [sweptL, sweptR] = [math`${L.a} * ${L.u}`, math`${R.a} * ${R.u}`];
   const mass = math`${logarithmicMean(L.rho, R.rho)} * ${mean(sweptL, sweptR)} * ${n.x}`;
@@ -18,11 +22,13 @@ const entropyConservative: NozzleFlux = (L, R, n, { gamma }) => {
   };
 };
 
+/** f − ½λ {a} [U / a]. */
 const laxFriedrichs: NozzleFlux = (L, R, n, equations) => {
   const jump = scaled(mean(L.a, R.a), jumpOf(equations.conserved(L), equations.conserved(R)));
   return penalised(entropyConservative(L, R, n, equations), waveSpeed(L, R, n), jump);
 };
 
+/** Paper 3 (22): f − ½λ[U]. */
 function plainPenaltyWith(speed: (L: NozzleState, R: NozzleState, n: Normal) => Real): NozzleFlux {
   return (L, R, n, equations) => {
     const jump = jumpOf(scaled(L.a, equations.conserved(L)), scaled(R.a, equations.conserved(R)));
@@ -30,6 +36,7 @@ function plainPenaltyWith(speed: (L: NozzleState, R: NozzleState, n: Normal) => 
   };
 }
 
+/** min(a_L, a_R) ({f / a} − ½λ[U / a]). */
 const rusanov: NozzleFlux = (L, R, n, equations) => {
   const [left, right] = [equations.conserved(L), equations.conserved(R)];
   const central = {

@@ -20,7 +20,7 @@ export {
 } from "./interval.js";
 export { type MeshLocation, type PointLocator, pointLocator } from "./locate.js";
 export { type Curvature, MeshError, type Point, type TriangleMesh } from "./mesh.js";
-export { curveParts, elementGraph, type PartitionOptions, partitionMesh } from "./partition.js";
+export { elementGraph, type PartitionOptions, partitionMesh } from "./partition.js";
 export { joinPeriodic } from "./periodic.js";
 export { type ElementShape, elementShape, type MeshQuality, meshQuality } from "./quality.js";
 export { type Rectangle, rectangleMesh } from "./rectangle.js";

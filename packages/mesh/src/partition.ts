@@ -46,9 +46,6 @@ export interface PartitionOptions {
   readonly weights?: Float64Array;
 }
 
-export const curveParts = (mesh: TriangleMesh, parts: number, weights?: Float64Array): Int32Array =>
-  partitionMesh(mesh, parts, { weights });
-
 /** For each element, one of `parts` stretches of Hilbert's curve that have about equal weights. None is empty. */
 export function partitionMesh(mesh: TriangleMesh, parts: number, options: PartitionOptions = {}): Int32Array {
   checkKeys("partitionMesh", options, ["weights"]);

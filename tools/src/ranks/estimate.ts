@@ -2,7 +2,7 @@
 //
 //   node tools/dist/ranks/estimate.js [ELEMENTS]
 import { fileURLToPath } from "node:url";
-import { curveParts, elementGraph } from "@shoal/mesh";
+import { elementGraph, partitionMesh } from "@shoal/mesh";
 import { generateMesh } from "@shoal/mesh/generate";
 import { metisParts } from "@shoal/mpi";
 import type { Costs } from "./costs.js";
@@ -69,7 +69,7 @@ console.log("| Ranks | Parts by | Most elements | Largest halo | Most peers | Me
 for (const ranks of RANKS) {
   for (const [method, owners] of [
     ["METIS", await metisParts(graph, ranks)],
-    ["curve", curveParts(mesh, ranks)],
+    ["curve", partitionMesh(mesh, ranks)],
   ] as const) {
     if (!owners) continue;
     const parts = partsOf(graph, owners, ranks);

@@ -1,7 +1,7 @@
 // Runs the named problems on all ranks and on rank 0 alone, and prints what differs. Run it under mpirun, after a build.
 import { isDeepStrictEqual } from "node:util";
 import { cpuRuntime } from "@shoal/cpu/node";
-import { curveParts } from "@shoal/mesh";
+import { partitionMesh } from "@shoal/mesh";
 import { joinTeam, launchOf } from "../../../mpi/dist/index.js";
 import { assistSimulation, createSimulation } from "../../dist/index.js";
 import { problems } from "./problems.js";
@@ -61,7 +61,7 @@ const resumed = (saves) => async (simulation) => {
 const report = {};
 for (const name of names) {
   const problem = problems[name];
-  const owners = curveParts(problem.mesh, team.size);
+  const owners = partitionMesh(problem.mesh, team.size);
   const { bed } = problem;
   const ownBed = (x, y, element) => (owners[element] === team.rank ? bed(x, y, element) : Number.NaN);
   const [own, sharing, savedAlone, savedShared] = [{ ...problem, bed: ownBed }, { team, owners }, [], []];
@@ -80,7 +80,7 @@ for (const name of names) {
 }
 
 const { flood } = problems;
-const owners = curveParts(flood.mesh, team.size);
+const owners = partitionMesh(flood.mesh, team.size);
 const holed = { ...flood, bed: (_x, _y, element) => (owners[element] === team.size - 1 ? Number.NaN : 0) };
 const refusals = team.gather(await using(holed, { team, owners }, results).catch(({ path }) => path));
 if (team.rank === 0) console.log(JSON.stringify({ report, refusals }));

@@ -7,5 +7,4 @@ export {
   type Workgroup,
   type WorkgroupChoice,
 } from "../wgsl/workgroup.js";
-export { noAdapterError } from "./no-adapter.js";
 export { gpuRuntime, listAdapters, type NodeGpuOptions } from "./runtime.js";

@@ -13,7 +13,7 @@ export const specialValues: Code = [
   `let infinity = ${asFloat("infinityBits")};`,
 ];
 
-export const isNumber = (float: string): string => `((${asBits(float)} & 0x7fffffff) <= infinityBits)`;
+const isNumber = (float: string): string => `((${asBits(float)} & 0x7fffffff) <= infinityBits)`;
 
 /** To be bound with `let`, since overflow among `const` values is an error in WGSL. */
 export function constant(value: number): string {

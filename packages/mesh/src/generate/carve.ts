@@ -6,7 +6,7 @@ import { polygonLocator } from "./polygon-locator.js";
 import { doubleArea } from "./quality.js";
 import { LOOSE, type Triangulation, triangleOf } from "./triangulation.js";
 
-export const OUTER_NAME = "boundary";
+const OUTER_NAME = "boundary";
 const HOLE_NAME = "holes";
 const MESHED = -1;
 const UNSEEN = -2;

@@ -53,7 +53,7 @@ export interface MeshPlan {
 export type FullPlan = Required<Omit<MeshPlan, "snap">> & Pick<MeshPlan, "snap">;
 
 /** Of an equilateral triangle with sides of 1. */
-export const UNIT_AREA = Math.sqrt(3) / 4;
+const UNIT_AREA = Math.sqrt(3) / 4;
 /** Sizes below this share of the coordinates leave too few digits. */
 const FINEST_SHARE = 1e-9;
 const LARGEST_COORDINATE = 1e15;

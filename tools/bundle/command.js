@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { bundlePage } from "../../apps/web/bundle-page.js";
@@ -39,7 +39,8 @@ function dataOfPackages() {
   return readdirSync(join(repository, "packages")).flatMap((name) =>
     manifestIn(`packages/${name}`)
       .files.filter((path) => path !== "dist")
-      .map((path) => `packages/${name}/${path}`),
+      .map((path) => `packages/${name}/${path}`)
+      .filter((path) => existsSync(join(repository, path))),
   );
 }
 

@@ -164,6 +164,7 @@ onGpu("limits", () => {
 
 test("where there is no WebGPU, there are no adapters and no runtime", async () => {
   expect(await listPortably()).toEqual([]);
+  await expect(gpuRuntime({ precision: "f64" })).rejects.toThrow('no option "precision"');
   await expect(portableRuntime()).rejects.toThrow(GpuError);
   await expect(portableRuntime()).rejects.toMatchObject(failure("no-adapter", "@shoal/gpu/node"));
 });
@@ -172,7 +173,7 @@ onGpu("adapters and devices", () => {
   test("adapters are listed, with software marked, and chosen by name", async () => {
     const adapters = await listAdapters();
     expect(adapters[0]).toEqual(gpu.adapter);
-    for (const found of [adapters, await listPortably(await dawnInstance())]) {
+    for (const found of [adapters, await listPortably({ gpu: await dawnInstance() })]) {
       expect(found.length).toBeGreaterThan(0);
       for (const { name, isSoftware } of found) if (/swiftshader/i.test(name)) expect(isSoftware).toBe(true);
     }
@@ -204,7 +205,7 @@ onGpu("adapters and devices", () => {
         );
         expect(() => program.write(control, { left: [1] })).toThrow(GpuError);
       };
-      await withProgram(round, use, await portableRuntime({}, watched));
+      await withProgram(round, use, await portableRuntime({ gpu: watched }));
     },
   );
 });

@@ -9,7 +9,7 @@ if (existsSync(swiftShader)) process.env.VK_ICD_FILENAMES ??= swiftShader;
 const everyFile = "{packages/*,apps/*,examples/library,tools}/test/**/*.test.ts";
 
 export default {
-  testMatch: (filesWithSkips?.length ? filesWithSkips : [everyFile]).map((files) => `<rootDir>/${files}`),
+  testMatch: (filesWithSkips.length > 0 ? filesWithSkips : [everyFile]).map((files) => `<rootDir>/${files}`),
   reporters: ["default", "<rootDir>/tools/jest/reporter.js"],
   testEnvironment: "<rootDir>/tools/jest/environment.js",
   setupFiles: ["<rootDir>/tools/jest/seed.js"],

@@ -1,11 +1,12 @@
 // SHOAL_ONLY_SKIPPED_IN names the record of an earlier run. Only the tests that it skipped are then run.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
 const record = process.env.SHOAL_ONLY_SKIPPED_IN;
-const earlier = record ? JSON.parse(readFileSync(record, "utf8")) : [];
+// An earlier run that left no record has run nothing.
+const earlier = record && existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [];
 const skipped = earlier.filter(({ status }) => status === "skipped");
 
-export const filesWithSkips = record && [...new Set(skipped.map(({ file }) => file))];
+export const filesWithSkips = [...new Set(skipped.map(({ file }) => file))];
 
 /** Takes out what has run, rather than keep what was skipped: a test may have another title when it can run. */
 export function dropWhatHasRun(root, file) {

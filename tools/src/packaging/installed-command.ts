@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { localLaunchers } from "@shoal/mpi/internal";
-import { type Ended, isInstalled, pnpm, run, start } from "./programs.js";
+import { type Ended, isInstalled, pnpm, run, start, userEnvironment } from "./programs.js";
 import { installByNpm, writeFiles } from "./projects.js";
 import type { Tally } from "./tally.js";
 import { tarballOf } from "./tarballs.js";
@@ -105,8 +105,9 @@ async function checkWhatLoadsLate(tally: Tally, project: string): Promise<void> 
       assert(existsSync(join(project, "one-check.png")));
     },
   );
-  await tally.check("the installed shoal loads WebGPU", async () => {
-    assert.match((await shoal(project, "devices")).stdout, /\S/);
+  const noDriver = !userEnvironment.VK_ICD_FILENAMES && "there is no Vulkan driver in VK_ICD_FILENAMES";
+  await tally.checkUnless(noDriver, "the installed shoal finds a WebGPU adapter", async () => {
+    assert.match((await shoal(project, "devices")).stdout, /\(default\)/);
   });
   const [launcher] = localLaunchers;
   await tally.checkUnless(launcher.absence, "the installed shoal runs on two ranks", async () => {

@@ -1,6 +1,7 @@
 import type { EquationsKind } from "@shoal/dg";
 import type { Crew } from "@shoal/dg/internal";
 import type { Crs, PointMap } from "@shoal/io";
+import type { KeyPath } from "./case-error.js";
 import type { Files } from "./files.js";
 import type { Machine } from "./memory.js";
 import { type CaseSpec, STANDARD_GRAVITY, sourceTerms } from "./schema/case.js";
@@ -35,6 +36,12 @@ export interface Context {
   fromMesh: PointMap;
   /** The date at time 0. */
   date?: string;
+}
+
+/** For what several files or ranks may each have cause to say. */
+export function warnOnce({ source, warnings }: Context, path: KeyPath, texts: readonly string[]): void {
+  for (const text of texts)
+    if (!warnings.some((warning) => warning.endsWith(text))) warnings.push(source.remark(path, text));
 }
 
 export const unmoved: PointMap = (x, y) => [x, y];

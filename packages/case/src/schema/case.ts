@@ -112,7 +112,7 @@ const planar = keys({
     default: "from the files",
   }),
   projection: optional(crsName, "The system of the mesh and the outputs, in metres.", {
-    default: "see below",
+    default: "`crs`, or made for the site",
   }),
   mesh: planeMesh,
   ...waterKeys(planeField, planeRain),

@@ -18,7 +18,7 @@ export const fileName = text("Give the file's name");
 export const crsName = text('Give EPSG:n, or a PROJ string such as "+proj=utm +zone=33 +datum=WGS84"');
 
 export const scaling = {
-  scale: optional(anyNumber, "Multiplies each value. -1 turns depths into elevations.", { default: "1" }),
+  scale: optional(anyNumber, "Multiplies each value.", { default: "1" }),
   offset: optional(anyNumber, "Added to each value after scaling.", { default: "0" }),
 };
 

@@ -11,7 +11,7 @@ import {
 import { transformExtent } from "@shoal/io/internal";
 import type { Extent, Point } from "@shoal/mesh";
 import type { KeyPath } from "../case-error.js";
-import { type Context, unmoved } from "../context.js";
+import { type Context, unmoved, warnOnce } from "../context.js";
 import { blaming } from "../files.js";
 import type { PlanarSpec } from "../schema/case.js";
 import { extentText } from "../wording.js";
@@ -93,7 +93,7 @@ export async function settleCoordinates(
       crs = isBetter ? local : written;
     }
     Object.assign(context, { crs, writtenCrs: written });
-    context.toMesh = mapBetween(written, crs, ground.name);
+    context.toMesh = mapBetween(written, crs, ground.name, context);
     context.fromMesh = mapBetween(crs, written, ground.name);
     reportDistortion(context, path, written, crs, distortionIn(crs));
   });
@@ -135,16 +135,17 @@ function isMetric({ metresPerUnit }: Crs): boolean {
   return metresPerUnit === 1;
 }
 
-function mapBetween(from: Crs, to: Crs, file: string): PointMap {
-  return from === to || sameCrs(from, to) ? unmoved : crsTransform(from, to, file).forward;
+/** With a `context`, it warns of a shift between datums that is in doubt. */
+function mapBetween(from: Crs, to: Crs, file: string, context?: Context): PointMap {
+  if (from === to || sameCrs(from, to)) return unmoved;
+  const { forward, warnings } = crsTransform(from, to, file);
+  if (context) warnOnce(context, ["crs"], warnings);
+  return forward;
 }
 
 /** From a file's coordinates to the mesh's. A file that states no system is in the case's. */
-export function mapToMesh(
-  { crs: meshCrs, toMesh }: Context,
-  { crs, name }: Omit<Located, "extent">,
-): PointMap {
-  return crs && meshCrs ? mapBetween(crs, meshCrs, name) : toMesh;
+export function mapToMesh(context: Context, { crs, name }: Omit<Located, "extent">): PointMap {
+  return crs && context.crs ? mapBetween(crs, context.crs, name, context) : context.toMesh;
 }
 
 /** The same map, in the form that the mesh's functions take. */

@@ -1,6 +1,6 @@
 import { openRaster, type RasterFile } from "@shoal/io";
 import type { KeyPath } from "../case-error.js";
-import type { Context } from "../context.js";
+import { type Context, warnOnce } from "../context.js";
 import { blaming, filesNamed, openInParts, readIfThere } from "../files.js";
 import type { PlaneFieldSpec, RasterSpec } from "../schema/fields.js";
 import { entriesOf } from "../text/tree.js";
@@ -30,7 +30,7 @@ export function openRasters(context: Context, path: KeyPath, spec: RasterSpec): 
         marker,
         start: context.date,
       });
-      context.warnings.push(...file.warnings.map((warning) => context.source.remark(path, warning)));
+      warnOnce(context, path, file.warnings);
       context.closers.push(file.close);
       rasters.push({ path, spec, file });
     }

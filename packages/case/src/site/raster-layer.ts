@@ -3,7 +3,7 @@ import { transformExtent } from "@shoal/io/internal";
 import type { MeshField } from "@shoal/io/meshes";
 import type { Extent } from "@shoal/mesh";
 import type { CaseError, KeyPath } from "../case-error.js";
-import type { Context } from "../context.js";
+import { type Context, warnOnce } from "../context.js";
 import { blaming } from "../files.js";
 import type { RasterSpec } from "../schema/fields.js";
 import { count, placeText } from "../wording.js";
@@ -71,7 +71,8 @@ export async function rasterLayer(
     blaming(context, [...path, "file"], () =>
       rasterOnSite({ ...file, read }, { extent: domain.extent, crs, shift: spec.shift, slice, ...options }),
     );
-  const { toRaster, toSite } = await onSite({}, async () => undefined);
+  const { toRaster, toSite, warnings } = await onSite({}, async () => undefined);
+  warnOnce(context, path, warnings);
   const reach = transformExtent(toRaster, domain.extent);
   const shortfall = (verb: string, where = ""): CaseError =>
     shortOfMesh(context, domain, raster, reach, verb, where);

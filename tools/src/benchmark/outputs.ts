@@ -1,7 +1,8 @@
 import { loadCase } from "@shoal/case";
 import { cpuRuntime } from "@shoal/cpu/node";
 import type { RunOptions, Simulation } from "@shoal/dg";
-import { memoryFolder, Recording, type Run, writeResults } from "@shoal/outputs";
+import { memoryFolder, type Run } from "@shoal/outputs";
+import { Recording, writeResults } from "@shoal/outputs/internal";
 
 /** What the default outputs add, each as a share of the processor time of the bare loop. */
 export interface OutputsMeasurement {

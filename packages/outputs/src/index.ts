@@ -1,6 +1,5 @@
 export { OutputError, RunError } from "./errors.js";
 export { type Folder, type MemoryFolder, memoryFolder, type Standing } from "./folder.js";
-export { endWarnings, Recording, resultWarnings, startWarnings, writeResults } from "./internal/index.js";
 export { type RecordOptions, recordRun } from "./record-run.js";
 export type { Run } from "./run.js";
 export type { StartMode } from "./starting.js";

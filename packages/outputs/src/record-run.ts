@@ -92,7 +92,7 @@ export async function recordToEnd(
 }
 
 /** The error at the end, if the case has an exact solution. Throws if any result is not finite. */
-async function checkedErrorNorms({ loaded, simulation }: Run): Promise<ErrorNorms | undefined> {
+export async function checkedErrorNorms({ loaded, simulation }: Run): Promise<ErrorNorms | undefined> {
   const summary = await simulation.summary();
   const errorNorms = loaded.exact && (await simulation.errorNorms(loaded.exact));
   const overflow = firstNonFinite({ ...summary, errorNorms });

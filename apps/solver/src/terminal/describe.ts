@@ -86,7 +86,7 @@ function water({ wetShare, depth, volume }: Description): string {
   return volume > 0 ? `${share}, up to ${rounded(depth.max)} m deep, ${rounded(volume)} m³` : share;
 }
 
-function steps(time: Case["problem"]["time"], { step, expectedSteps }: Description): Row[] {
+function steps(time: Case["problem"]["time"], { step, expectedSteps, wetShare }: Description): Row[] {
   const from = time.start ? ` from ${rounded(time.start, 10)}` : "";
   const expected = `${stepCount(expectedSteps)}${from} to ${rounded(time.end, 10)} s${time.steady ? " unless steady sooner" : ""}`;
   const seconds = `${rounded(step.seconds, 3)} s`;
@@ -99,8 +99,12 @@ function steps(time: Case["problem"]["time"], { step, expectedSteps }: Descripti
   const limit = step.limitedAt
     ? `limited by the element at ${place(step.limitedAt)}`
     : "not limited by any wave yet";
+  const outlook =
+    wetShare > 0 && step.limitedAt
+      ? `about ${expected}, judged from the first step only`
+      : `at least ${expected}, and many more once water moves`;
   return [
     ["first step", `${seconds}, ${limit}`],
-    ["expected", `about ${expected}, judged from the first step only`],
+    ["expected", outlook],
   ];
 }

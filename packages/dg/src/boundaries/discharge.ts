@@ -16,10 +16,16 @@ export function dischargeConditions(g: number, dimension: 1 | 2): ConditionKind[
   const evenly = (site: Site): Real =>
     math`${site.series("discharge").mean} / ${isInlet ? site.inlet().length : site.inner.a}`;
 
-  /** Water enters at no less than the critical depth, and most where it is deepest. */
+  /** Water enters at no less than the critical depth, which bounds its speed however thin the water inside is. */
+  const atLeastCritical = ({ inner: { h } }: Site, q: Real): Allotment => ({
+    q,
+    depth: math`${q} > 1e-15 ? max(${h}, cbrt(${q}^2 / ${g})) : ${h}`,
+  });
+
+  /** Most enters where it is deepest. */
   const allot = (site: Site): Allotment => {
     const [{ h }, even] = [site.inner, evenly(site)];
-    if (!isInlet) return { q: even, depth: math`${even} > 1e-15 ? max(${h}, cbrt(${even}^2 / ${g})) : ${h}` };
+    if (!isInlet) return atLeastCritical(site, even);
     const { criticalDepth, conveyance } = site.inlet();
     const depth = math`max(${h}, ${criticalDepth})`;
     return {
@@ -63,7 +69,7 @@ export function dischargeConditions(g: number, dimension: 1 | 2): ConditionKind[
     const jet = { c: math`sqrt(${g} * ${depth})`, outward: math`${q} / ${depth}` };
     const holds = math`${jet.outward} > ${jet.c} && ${site.inner.c} < ${sequentCelerity(jet)}`;
     // Drowned, the jet still spreads evenly, so that the points' discharges add up whichever of them are.
-    return passing(site, choose(holds, { q, depth }, { q, depth: allot(site).depth }));
+    return passing(site, choose(holds, { q, depth }, atLeastCritical(site, q)));
   };
 
   /** The discharge at which friction balances the slope. Supercritical flow leaves as it comes. */

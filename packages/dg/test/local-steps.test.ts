@@ -75,6 +75,12 @@ describe("local steps", () => {
       expect((await simulation.summary()).maxSpeed).toBeLessThan(1e-10);
     }));
 
+  test("are not cut short by a series that is a function", async () => {
+    const stepsWith = async (rain) =>
+      (await simulate(flood(1, { initial: { level: -1.5 }, rain, time: { end: 2 } }))).steps;
+    expect(await stepsWith(() => 1e-6)).toBeLessThan(2 * (await stepsWith(1e-6)));
+  });
+
   test("are of second order in time", async () => {
     // A function would be cut into pieces that depend on the step. The kinks of a table call for the mean error.
     const times = Array.from({ length: 401 }, (_, n) => n / 100);

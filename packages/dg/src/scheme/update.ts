@@ -69,7 +69,7 @@ export function updateKernel(
   const writes = [
     ...context.extremes.track(
       (i) => ({ ...state(i), ...context.state.source(i) }),
-      math`${control.limits.shared().elapsed} + ${plan.time}`,
+      control.elapsed(plan),
       plan,
     ),
     ...sources.writes,

@@ -14,6 +14,7 @@ const clockParts = [
   "time",
   "lastStep",
   "wantedStep",
+  "safeStep",
   "stage",
   "slot",
   "previousSlot",
@@ -40,21 +41,28 @@ export const stepsPerEpoch = 256;
 /** A last step may be this much longer than wanted, rather than leave a remainder of round-off. */
 const stretch = 1.0001;
 
+/** A retry is at most this share of the rejected step, however near to 1 `cfl` is. */
+const longestRetry = 0.8;
+
+/** It is at least this share, since a step that is far too long makes speeds, and so bounds, that the flow never has. */
+const shortestRetry = 1 / 8;
+
 /**
  * Step control as two kernels, so that a device can take many steps without the host. `prepare` plans a stage and
- * `review` judges it. A step is chosen from the bound that the stage before it found, and is checked against the
- * bound of each of its own stages. That saves a pass over the mesh.
+ * `review` judges it. A step is chosen from the least bound that the stages of the step before it found, and is
+ * checked against the bound of each of its own stages. That saves a pass over the mesh.
  */
 export class StepControl {
   private readonly domain: Domain = { name: "step control", items: 1 };
   readonly clock = new Field("clock", this.domain, clockParts);
   /**
-   * Set by the host: its epoch, also counted from the start, the end of the run, the end of the forcing that is
-   * loaded, when to hand back, and how many of the finest local steps make one of the clock.
+   * Set by the host: its epoch, the time since the start when the clock shows `elapsedAt`, the end of the run, the end
+   * of the forcing that is loaded, when to hand back, and how many of the finest local steps make one of the clock.
    */
   readonly limits = new Field("limits", this.domain, [
     "epoch",
     "elapsed",
+    "elapsedAt",
     "end",
     "horizon",
     "pause",
@@ -83,6 +91,12 @@ export class StepControl {
       slots: this.cadence.slots,
       isConvex: isConvex(this.stepping.integrator),
     };
+  }
+
+  /** From the start of the run to that of a level's step. */
+  elapsed({ time }: Plan): Real {
+    const { elapsed, elapsedAt } = this.limits.shared();
+    return math`${elapsed} + (${time} - ${elapsedAt})`;
   }
 
   prepare(): Kernel {
@@ -124,11 +138,15 @@ export class StepControl {
     const clock = this.clock.at();
     const { end, horizon, pause } = this.limits.at();
     const { substeps } = this.cadence;
-    const { dt, targetSlot } = this.plan;
+    const { dt, targetSlot, isFirstStage } = this.plan;
     const isFixed = this.stepping.step !== undefined;
     const rejected = isFixed ? math`${bounds.allowed} == ${invalidState}` : math`${bounds.allowed} < ${dt}`;
     const accepted = math`!${rejected} && ${clock.stage} == ${this.stages.length} * ${substeps} - 1`;
-    const wantedStep = isFixed ? clock.wantedStep : this.nextStep(bounds, { accepted, rejected });
+    // In thin water on a steep bed, the first stage's bound may stay well below the last's for step after step.
+    const safeStep = math`${isFirstStage} ? ${bounds.safe} : min(${clock.safeStep}, ${bounds.safe})`;
+    const wantedStep = isFixed
+      ? clock.wantedStep
+      : this.nextStep({ ...bounds, safe: safeStep }, { accepted, rejected });
     const length = math`${dt} * ${substeps}`;
     const time = math`${accepted} ? ${clock.time} + ${length} : ${clock.time}`;
     const finished = math`${accepted} && (${length} >= ${end} - ${clock.time} || ${time} >= ${end})`;
@@ -145,6 +163,7 @@ export class StepControl {
       time,
       lastStep: math`${accepted} ? ${length} : ${clock.lastStep}`,
       wantedStep,
+      safeStep,
       stage: math`${midStep} ? ${clock.stage} + 1 : 0`,
       slot: math`${accepted} ? ${targetSlot} : ${clock.slot}`,
       previousSlot: math`${accepted} ? ${clock.slot} : ${clock.previousSlot}`,
@@ -155,16 +174,23 @@ export class StepControl {
     return kernel("review", this.domain, [write(this.clock, () => next)]);
   }
 
-  /** A rejected step is at least halved, and an accepted one at most doubled. */
+  /**
+   * A rejected step is redone within the bound that it met, and not much shorter: that would find a looser bound, and
+   * the step after it would be rejected again. It is halved where that bound is unknown, or is that of only the first
+   * of its local steps. An accepted step is at most doubled. But a retry keeps its levels, so the finest local step may
+   * have shrunk for the coarsest's sake, and may grow to that one's length.
+   */
   private nextStep(
     { safe, allowed }: Reals<"safe" | "allowed">,
     { accepted, rejected }: Reals<"accepted" | "rejected">,
   ): Real {
-    const { wantedStep } = this.clock.at();
-    const { cfl } = this.stepping;
-    const grown = math`min(${cfl} * ${safe}, 2 * ${wantedStep}, ${this.limits.at().longestStep})`;
-    const halved = math`${this.plan.dt} / 2`;
-    const shrunk = math`${allowed} == ${invalidState} ? ${halved} : min(${halved}, ${cfl} * ${allowed})`;
+    const [{ wantedStep }, { longestStep }] = [this.clock.at(), this.limits.at()];
+    const [{ cfl }, { dt }] = [this.stepping, this.plan];
+    const { substeps } = this.cadence;
+    const grown = math`min(${cfl} * ${safe}, max(2, ${substeps}) * ${wantedStep}, ${longestStep})`;
+    const longest = math`(${substeps} > 1 ? 0.5 : ${longestRetry}) * ${dt}`;
+    const bounded = math`min(max(${cfl} * ${allowed}, ${shortestRetry} * ${dt}), ${longest})`;
+    const shrunk = math`${allowed} == ${invalidState} ? ${dt} / 2 : ${bounded}`;
     return math`${accepted} ? ${grown} : ${rejected} ? ${shrunk} : ${wantedStep}`;
   }
 }

@@ -81,6 +81,7 @@ export class Driver {
     const { step: bound } = await driver.tightestBound();
     await driver.beginEpoch(stepping.step ?? Math.min(stepping.cfl * Math.max(bound, 0), longestStep));
     if (bound > 0) await driver.assignLevels(true);
+    if (driver.substeps > 1) driver.loadForcing(driver.windowStep);
     return driver;
   }
 
@@ -155,6 +156,7 @@ export class Driver {
       if (!this.clock.stage) await local?.levels.forgetReports(program);
       await (isDivided ? runWhile("midStep", Infinity) : runWhile("running", maxStages));
       if (this.clock.steps > steps) await this.assignLevels(this.clock.needsEpoch !== 0);
+      else if (isDivided) await local?.levels.noteRejection(program);
     } while (this.clock.running && this.clock.stages < lastStage);
   }
 
@@ -179,9 +181,12 @@ export class Driver {
   async tryStep(length = 0): Promise<{ dt: number; slot: number }> {
     const { program } = this;
     const { planned, limits } = this.evolution.control;
-    const { wantedStep } = this.clock;
+    const { wantedStep, needsEpoch, time } = this.clock;
     const kept = await program.read(limits);
     program.write(limits, { end: [huge], horizon: [huge], substeps: [1] });
+    // The maps note the time, which must round as it will in the coming epoch.
+    if (needsEpoch)
+      program.write(limits, { elapsed: [this.epoch + time - this.stepping.start], elapsedAt: [time] });
     this.setClock({ stage: 0, wantedStep: length });
     await program.run(this.round.slice(0, -1));
     this.setClock({ wantedStep });
@@ -221,7 +226,9 @@ export class Driver {
     const { control, forcing } = this.evolution;
     const { start, end } = this.stepping;
     this.windowStep = step;
-    const horizon = forcing.load(program, epoch, Math.min(epoch + stepsPerEpoch * step, end), step);
+    const until = Math.min(epoch + stepsPerEpoch * step, end);
+    // A step of the clock that passed the window's end would be cut short, and with it all of its local steps.
+    const horizon = forcing.load(program, epoch, until, step * this.substeps);
     program.write(control.limits, {
       epoch: [epoch],
       elapsed: [epoch - start],

@@ -24,6 +24,9 @@ const crossing = 0.5;
 /** A coarser level is added while it saves this share of the work. */
 const worthwhileSaving = 0.07;
 
+/** An element that had a step redone is held to this share of it, which grows by `recovery` in each step of the clock. */
+const [setback, recovery] = [0.6, 1.02];
+
 export interface LevelContext {
   readonly control: StepControl;
   readonly stepBounds: Field<"step">;
@@ -42,6 +45,8 @@ export class Levels {
   /** In slot 0. */
   readonly field: Field<"level">;
   readonly allowed: Field<"step">;
+  /** The longest step that each element is trusted with. Its bound alone, found in short steps, may promise too much. */
+  readonly trusted: Field<"step">;
   readonly kernels: readonly Kernel[];
   /** The element's size over its step, for the fastest wave that reaches it, and how much further that wave travels. */
   private readonly waves: Field<"pace" | "reach">;
@@ -49,6 +54,8 @@ export class Levels {
   private readonly toLevels: Link;
   private readonly toWaves: Link;
   private readonly reset: Kernel;
+  private readonly distrust: Kernel;
+  private readonly recover: Kernel;
   private readonly seed: readonly Kernel[];
   private readonly assign: readonly Kernel[];
   /** Each of these goes from slot 0 to slot 1 and back. */
@@ -59,6 +66,7 @@ export class Levels {
     const { domain } = context.stepBounds;
     this.field = new Field("levels", domain, ["level"], { slots: 2 });
     this.allowed = new Field("allowed steps", domain, ["step"]);
+    this.trusted = new Field("trusted steps", domain, ["step"]);
     this.waves = new Field("waves", domain, ["pace", "reach"], { slots: 2 });
     this.ceilings = new Field("coarsest levels", domain, ["level"]);
     this.toLevels = new Link("levels of neighbours", domain, this.field, 3);
@@ -68,11 +76,23 @@ export class Levels {
       return context.halo?.shared(own, field, () => ({ targetSlot: slot, isDue: 1 })) ?? [own];
     };
     this.reset = kernel("levels", domain, [write(this.allowed, () => ({ step: huge }))]);
+    const trusting = (step: Real): Kernel =>
+      kernel("levels", domain, [write(this.trusted, () => ({ step }))]);
+    this.distrust = trusting(this.trustedAfterRejection());
+    this.recover = trusting(math`min(${recovery} * ${this.trusted.at().step}, ${huge})`);
     this.seed = pass(this.waves, 0, this.ownWave());
     this.spread = [0, 1].flatMap((from) => pass(this.waves, 1 - from, this.fastestWave(from)));
     this.assign = pass(this.field, 0, { level: this.safeLevel() });
     this.grade = [0, 1].flatMap((from) => pass(this.field, 1 - from, { level: this.gradedLevel(from) }));
-    this.kernels = [this.reset, ...this.seed, ...this.spread, ...this.assign, ...this.grade];
+    this.kernels = [
+      this.reset,
+      this.distrust,
+      this.recover,
+      ...this.seed,
+      ...this.spread,
+      ...this.assign,
+      ...this.grade,
+    ];
   }
 
   /** Beyond a boundary it is 0. */
@@ -93,6 +113,12 @@ export class Levels {
     const stretched = math`${bound} * (${cadence.substeps} > 1 ? ${leeway} : 1)`;
     const inFinestSteps = math`${dt} > ${plan.dt} ? ${stretched} * (${plan.dt} / ${dt}) : ${stretched}`;
     return write(this.allowed, () => ({ step: math`${bound} < 0 ? ${invalidState} : ${inFinestSteps}` }));
+  }
+
+  private trustedAfterRejection(): Real {
+    const { control } = this.context;
+    const wasCause = math`${this.allowed.at().step} < ${control.plan.dt}`;
+    return math`${wasCause} ? ${setback} * ${control.planOf(this.field.at().level).dt} : ${this.trusted.at().step}`;
   }
 
   private ownWave(): Reals<"pace" | "reach"> {
@@ -118,8 +144,8 @@ export class Levels {
 
   private safeLevel(): Real {
     const { size, cfl, control } = this.context;
-    const room = math`${cfl} * ${size} / (${this.waves.at().pace} * ${control.clock.shared().wantedStep})`;
-    const steps = math`min(${room}, ${control.cadence.substeps})`;
+    const longest = math`min(${cfl} * ${size} / ${this.waves.at().pace}, ${this.trusted.at().step})`;
+    const steps = math`min(${longest} / ${control.clock.shared().wantedStep}, ${control.cadence.substeps})`;
     let level: Real = 0;
     for (let k = 1; k < localLevels; k++) level = math`${level} + (${steps} >= ${2 ** k})`;
     return math`min(${level}, ${this.ceilings.at().level})`;
@@ -140,6 +166,7 @@ export class Levels {
     const level = new Float64Array(this.field.domain.items).fill(localLevels);
     for (const element of pinned) level[element] = 0;
     program.write(this.ceilings, { level });
+    program.write(this.trusted, { step: level.map(() => huge) });
   }
 
   /** How many of the finest steps a step of the clock should hold, judging by the latest bounds. */
@@ -165,11 +192,17 @@ export class Levels {
     const hops = (this.context.courant * substeps) / crossing;
     const gradings = Math.log2(substeps) - 1;
     await program.run([
+      this.recover,
       ...this.seed,
       ...repeated(this.spread, hops),
       ...this.assign,
       ...repeated(this.grade, gradings),
     ]);
+  }
+
+  /** Straight after a rejected step, while the reports say which elements caused it. */
+  noteRejection(program: Program): Promise<void> {
+    return program.run([this.distrust]);
   }
 
   /** Before each attempt at a step, since the coarser levels report only late in it. */

@@ -1,6 +1,2 @@
-export { resultsOf, runStudy } from "./bench.js";
-export { hardwareOf, type Launch, type Machine } from "./machine.js";
-export { type Peer, readPeers } from "./peers.js";
-export { type Outcome, type Results, resultsJson, tableCsv, tableText } from "./results.js";
-export { studies } from "./studies/index.js";
-export type { Session, Study } from "./study.js";
+export { type BenchOptions, bench } from "./bench.js";
+export { type Outcome, tableText } from "./results.js";

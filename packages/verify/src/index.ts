@@ -1,7 +1,10 @@
-export { choose } from "./choose.js";
-export type { Experiment } from "./experiment.js";
-export { experiments } from "./experiments/index.js";
-export type { Lab } from "./lab.js";
-export { type Check, checkText, type Outcome, type Results, resultsJson, tally } from "./results.js";
+import type { ExperimentInfo } from "./experiment.js";
+import { experiments as all } from "./experiments/index.js";
+
+export type { Check, Outcome, Results } from "./results.js";
 export type { Shelf } from "./shelf.js";
-export { runExperiments as verify, type VerifyOptions } from "./verify.js";
+export { type VerifyOptions, verify } from "./verify.js";
+export type { ExperimentInfo };
+
+/** All that `verify` can run. */
+export const experiments: readonly ExperimentInfo[] = all;

@@ -54,14 +54,15 @@ export class Lab {
     return this.runAnd<Run<Kind>, Kind>(name, variant, (run) => run);
   }
 
-  /** As `run`, for what only the simulation can give, such as `rates`. */
+  /** As `run`, or with a cap as `attempt`, for what only the simulation can give, such as `rates`. */
   runAnd<Result, Kind extends EquationsKind = "shallow-water">(
     name: string,
     variant: Variant,
     measure: (run: Run<Kind>, simulation: Simulation<Kind>) => Result | Promise<Result>,
+    maxSteps?: number,
   ): Promise<Result> {
     return this.open<Result, Kind>(name, variant, async (simulation, loaded) =>
-      measure(await this.advance(loaded, simulation, {}), simulation),
+      measure(await this.advance(loaded, simulation, { maxSteps }), simulation),
     );
   }
 
@@ -71,9 +72,7 @@ export class Lab {
     variant: Variant,
     maxSteps: number,
   ): Promise<Run<Kind>> {
-    return this.open<Run<Kind>, Kind>(name, variant, (simulation, loaded) =>
-      this.advance(loaded, simulation, { maxSteps }),
-    );
+    return this.runAnd<Run<Kind>, Kind>(name, variant, (run) => run, maxSteps);
   }
 
   /** As `run`, or with a cap as `attempt`, but keeps a frame at each time of `output.diagnostics`. */
@@ -103,6 +102,7 @@ export class Lab {
     const loaded = await loadCase(shelf.casePath(name), await shelf.readCase(name), {
       runtime,
       overrides,
+      tracksMaps: "output.maps" in variant,
       listFolder: (folder) => shelf.listData(folder),
       readFile: (file) => {
         if (!shelf.hasData(file)) return shelf.readCase(name.replace(/[^/]*$/, () => file));

@@ -38,7 +38,7 @@ export function rainOf(scene: Scene, depth: number): string {
 }
 
 /** The sea reaches a part of the way up the site. */
-const seaLevel = ({ site, depth }: Scene): string => `${site.elevation(0.99, 0.5)} + ${short(depth / 4)}`;
+const seaLevel = ({ site, depth }: Scene): string => `${site.elevation(0.85, 0.5)} + ${short(depth / 4)}`;
 
 export const events = {
   "dam break"({ dice, site, depth }): Event {

@@ -33,6 +33,8 @@ const frictions = {
 function depthOf(dice: Dice, event: keyof typeof events, { relief, length }: Site): number {
   if (event === "film") return dice.scale(2e-5, 0.01);
   if (event === "storm") return dice.scale(0.002, 0.2);
+  // The sea must climb far enough up the shore to pass some nodes.
+  if (event === "tide" || event === "tsunami") return short(Math.max(relief * dice.scale(0.3, 1), 0.005));
   return short(Math.min(Math.max(relief * dice.scale(0.03, 1), 0.005), length / 10, 100));
 }
 
@@ -85,6 +87,7 @@ export function randomFlood(seed: number): Flood {
   const friction = dice.chance(0.2) ? "none" : dice.keyOf(frictions);
   const n = friction === "none" ? 0 : dice.scale(0.01, 0.1);
   const scene = { dice, site, depth, duration: durationOf(dice, site, depth, n) };
+  const wetDepth = short(depth / 100);
   const { keys, invariant } = events[event](scene);
   return {
     seed,
@@ -108,9 +111,10 @@ export function randomFlood(seed: number): Flood {
       ...keys,
       scheme: { degree, nodes },
       time: { end: scene.duration, ...(steps === "global" && { localSteps: false }) },
-      output: { diagnostics: short(scene.duration / 16) },
+      "output.diagnostics": short(scene.duration / 16),
+      "output.maps": { wetDepth },
     },
-    wetDepth: depth / 100,
+    wetDepth,
     head: (invariant / 2) ** 2 * depth,
   };
 }

@@ -1,6 +1,8 @@
+import type { Simulation } from "@shoal/dg";
 import type { Experiment } from "../../experiment.js";
 import type { Lab } from "../../lab.js";
 import { figure, greatest, least } from "../../numbers.js";
+import type { Run } from "../../run.js";
 import { atLeast, atMost, type Target } from "../../targets.js";
 import { drawFlood } from "../sites/marks.js";
 import { FLOOD_CASE, type Flood, randomFlood } from "./flood.js";
@@ -27,9 +29,16 @@ interface Criterion {
 const CRITERIA: readonly Criterion[] = [
   { label: "least depth (m)", of: "leastDepth", worst: least, target: atLeast(0) },
   { label: "error in volume, f64", of: "volumeError", worst: greatest, target: atMost(1e-12), only: "f64" },
-  { label: "error in volume, f32", of: "volumeError", worst: greatest, target: atMost(1e-5), only: "f32" },
+  {
+    label: "error in volume, f32, for each 1,000 steps",
+    of: "volumeDrift",
+    worst: greatest,
+    target: atMost(1e-5),
+    only: "f32",
+  },
   { label: "shortest step over the fastest wave's", of: "step", worst: least, target: atLeast(0.25) },
   { label: "greatest speed over the fastest wave's", of: "speed", worst: greatest, target: atMost(1) },
+  { label: "the same in films", of: "filmSpeed", worst: greatest, target: atMost(2) },
   { label: "share of steps redone", of: "rejected", worst: greatest, target: atMost(0.1) },
 ];
 
@@ -43,19 +52,21 @@ function faultsOf(result: Result): string[] {
 
 async function runFlood(lab: Lab, seed: number, isAlone: boolean): Promise<Result> {
   const flood = randomFlood(seed);
-  const run = await lab
+  const measured = async (run: Run, simulation: Simulation<"shallow-water">): Promise<Result> => {
+    if (isAlone) {
+      lab.note(`As a case: ${lab.findings.commands.at(-1)}`);
+      drawFlood(lab, run, [], flood.wetDepth);
+    }
+    return { ...flood, ...(await measure(flood, run, simulation)), stopped: run.stopped };
+  };
+  const result = await lab
     .in(flood.precision)
-    .attempt(FLOOD_CASE, flood.variant, MAX_STEPS)
+    .runAnd(FLOOD_CASE, flood.variant, measured, MAX_STEPS)
     .catch((cause: Error) => {
       throw new Error(`floods:${seed}: ${cause.message}`, { cause });
     });
-  const result = { ...flood, ...measure(flood, run), stopped: run.stopped };
   const faults = faultsOf(result);
   if (faults.length > 0) lab.note(`floods:${seed}: ${faults.join("; ")}`);
-  if (isAlone) {
-    lab.note(`As a case: ${lab.findings.commands.at(-1)}`);
-    drawFlood(lab, run, [], flood.wetDepth);
-  }
   return result;
 }
 
@@ -82,12 +93,20 @@ async function runFloods(lab: Lab, seeds: readonly number[]): Promise<void> {
   }
   lab.report("floods", results.length);
   const moved = results.filter(({ swept }) => swept >= SWEPT);
-  lab.check("floods that moved the shoreline", moved.length, atLeast(Math.floor(0.95 * results.length)));
+  lab.check("floods that moved the shoreline", moved.length, atLeast(Math.round(0.95 * results.length)));
   lab.check("floods that did not finish", results.filter(({ stopped }) => stopped).length, atMost(0));
   for (const criterion of CRITERIA) {
     const values = results.filter((each) => applies(criterion, each)).map((each) => each[criterion.of]);
     if (values.length > 0) lab.check(criterion.label, criterion.worst(values), criterion.target);
   }
+  const inSingle = results
+    .filter(({ precision }) => precision === "f32")
+    .map(({ volumeError }) => volumeError);
+  if (inSingle.length > 0) lab.report("error in volume, f32, over a whole run", greatest(inSingle));
+  lab.report(
+    "floods with a film faster than the fastest wave",
+    results.filter(({ filmSpeed }) => filmSpeed > 1).length,
+  );
   tabulate(lab, results);
 }
 
@@ -103,8 +122,12 @@ export const floods: Experiment = {
   choices: [
     "The fastest wave is the front of a dam break, 2√(gH), where H reaches from the lowest ground to the head of the " +
       "flood's water above the highest. Its step is the one that keeps depths positive in the thinnest triangle. " +
-      "A step below a quarter of that, in the mean of 16 to 256 steps, has collapsed.",
-    "The shoreline has moved if 1 % of the site went from dry to wet or back, at 1 % of the depth of the flood's water.",
+      "A step below a quarter of that, in the mean of 64 or more steps, has collapsed.",
+    "Ground is flooded under 1 % of the depth of the flood's water, and thinner water is a film. The shoreline has moved " +
+      "if 1 % of the site went from dry to flooded or back.",
+    "Without friction, the last of the water on a cliff's edge gains speed for as long as it takes to drain, so films " +
+      "may pass the fastest wave. Those that do are counted.",
+    "In f32 a pool loses what trickles in below its last digit, so the error in volume may grow with the steps.",
   ],
   run: (lab) =>
     runFloods(

@@ -1,5 +1,6 @@
-import type { Progress } from "@shoal/dg";
+import type { Maps, Progress, Simulation } from "@shoal/dg";
 import { mapToElement, type TriangleMesh } from "@shoal/mesh";
+import { type NodeFamily, sbpOperators } from "@shoal/operators";
 import { greatest, least, sum } from "../../numbers.js";
 import type { Run } from "../../run.js";
 import { GRAVITY } from "./events.js";
@@ -9,11 +10,15 @@ import type { Flood } from "./flood.js";
 export interface Measures {
   readonly leastDepth: number;
   readonly volumeError: number;
-  /** The greatest speed, over the fastest that is possible. */
+  /** That error for each thousand steps of a run that takes more. */
+  readonly volumeDrift: number;
+  /** The greatest speed on flooded ground, over the fastest that is possible. */
   readonly speed: number;
+  /** The same at any depth. */
+  readonly filmSpeed: number;
   /** The shortest step, over the one that the fastest possible wave would need in the thinnest triangle. */
   readonly step: number;
-  /** The share of the attempted steps that were redone. */
+  /** The share of the attempted steps that were redone, or of 200 in a shorter run: a sudden start alone costs ten. */
   readonly rejected: number;
   /** The share of the site that the shoreline passed over. */
   readonly swept: number;
@@ -22,8 +27,8 @@ export interface Measures {
 /** From degree 1 on, the longest step that keeps depths positive, in units of a triangle's least height over the wave speed. */
 const COURANT = [0.15, 0.06, 0.038, 0.024];
 
-/** Steps are averaged over at least this many, since one may be cut short to end a run or a window of forcing. */
-const STRETCH = 16;
+/** Steps are averaged over at least this many, since up to 32 local ones share whatever time is left at the end of a run. */
+const STRETCH = 64;
 
 /** Ritter's front, from a reservoir that reaches from the lowest ground to the flood's head above the highest. */
 function fastestPossible({ head }: Flood, { initial: { bed, level } }: Run): number {
@@ -52,26 +57,32 @@ export function shortestStep(pauses: readonly Progress[]): number {
   return least(stretches);
 }
 
-function sweptShare({ wetDepth }: Flood, { initial, state, flood }: Run): number {
-  const isWet = (h = 0): boolean => h > wetDepth;
+/** The maps at the nodes. They are NaN where it never flooded. */
+async function nodalMaps(simulation: Simulation): Promise<Maps> {
+  const { degree, nodeFamily } = simulation.describe();
+  const { r, s } = sbpOperators(degree, nodeFamily as NodeFamily);
+  return (await simulation.maps())(simulation.sitesInElements(r, s));
+}
+
+function sweptShare({ wetDepth }: Flood, { initial, state }: Run, maps: Maps): number {
   const swept = initial.weight.filter((_, n) =>
-    isWet(initial.depth[n])
-      ? !isWet(state.depth[n])
-      : isWet(state.depth[n]) || isWet(flood(state.x[n], state.y[n])?.depth),
+    initial.depth[n] > wetDepth ? state.depth[n] <= wetDepth : maps.depth[n] > wetDepth,
   );
   return sum(swept) / sum(initial.weight);
 }
 
-export function measure(flood: Flood, run: Run): Measures {
+export async function measure(flood: Flood, run: Run, simulation: Simulation): Promise<Measures> {
   const { minDepth, maxSpeed, volume, steps, rejectedSteps } = run.summary;
-  const fastest = fastestPossible(flood, run);
+  const [fastest, maps] = [fastestPossible(flood, run), await nodalMaps(simulation)];
   const needed = (COURANT[flood.degree - 1] * leastHeight(run.loaded.problem.mesh as TriangleMesh)) / fastest;
   return {
     leastDepth: Math.min(minDepth, least(run.state.depth)),
     volumeError: Math.abs(volume.error),
-    speed: maxSpeed / fastest,
+    volumeDrift: Math.abs(volume.error) / Math.max(1, steps / 1000),
+    speed: greatest(maps.speed.map((speed) => speed || 0)) / fastest,
+    filmSpeed: maxSpeed / fastest,
     step: shortestStep(run.pauses) / needed,
-    rejected: rejectedSteps / (steps + rejectedSteps),
-    swept: sweptShare(flood, run),
+    rejected: rejectedSteps / Math.max(steps + rejectedSteps, 200),
+    swept: sweptShare(flood, run, maps),
   };
 }

@@ -1,1 +1,0 @@
-export { resultsPage } from "../internal/page/index.js";

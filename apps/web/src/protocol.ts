@@ -40,6 +40,8 @@ export interface Opened {
   readonly equations: EquationsKind;
   readonly description: Description;
   readonly extent: Extent;
+  /** Whether the mesh has other coordinates than the case. */
+  readonly isProjected: boolean;
   readonly start: number;
   readonly end: number;
   readonly gravity: number;

@@ -67,6 +67,10 @@ async function openBrowser() {
   const args = [
     "--enable-unsafe-webgpu",
     "--use-webgpu-adapter=swiftshader",
+    // As @shoal/gpu does in Node. Clearing that memory takes most of the time that SwiftShader needs to compile.
+    "--enable-dawn-features=disable_workgroup_init",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+    "--force-prefers-reduced-motion",
     "--disable-gpu-compositing",
     "--disable-gpu-rasterization",
     "--disable-accelerated-2d-canvas",

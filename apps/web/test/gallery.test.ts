@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { numberRows, repository } from "../../solver/test/command.js";
+import { numberRows, repository, workspace } from "../../solver/test/command.js";
 import { withValue } from "../src/page/editing/case-edits.js";
 import { inChromium } from "./browser.js";
 
@@ -14,6 +14,12 @@ const GALLERY = [
   ["jump", 10, 1],
   ["nozzle", 10, 0.002],
 ];
+
+const textOf = (key) =>
+  readFileSync(
+    join(repository, key === "valley" ? "examples" : "apps/web/src/gallery", `${key}.yaml`),
+    "utf8",
+  );
 
 function coarsened(text, cells, end) {
   const mesh = withValue(text, ["mesh", cells.length ? "rectangle" : "interval", "cells"], cells);
@@ -71,8 +77,7 @@ inChromium("the gallery", ({ user, plain, served }) => {
     ["shoal serve", served, /^WebAssembly/],
   ])("from %s", (_, server, threads) => {
     test.each(GALLERY)("%s runs on both back ends, which agree", async (key, cells, end) => {
-      const folder = key === "valley" ? "examples" : "apps/web/src/gallery";
-      const text = coarsened(readFileSync(join(repository, folder, `${key}.yaml`), "utf8"), cells, end);
+      const text = coarsened(textOf(key), cells, end);
       if (!user.page.url().startsWith(server.address)) await user.visit(server.address);
       const [cpu, gpu] = [await run(key, text, "cpu"), await run(key, text, "gpu")];
       expect(coarsened(cpu.shown, cells, end)).toBe(text);
@@ -82,5 +87,13 @@ inChromium("the gallery", ({ user, plain, served }) => {
       for (const [n, value] of cpu.row.entries())
         expect(Math.abs(gpu.row[n] - value)).toBeLessThan(0.01 * Math.max(Math.abs(value), 1));
     });
+  });
+
+  test("a case that is downloaded gives the same gauges with shoal run", async () => {
+    if (!user.page.url().startsWith(served.address)) await user.visit(served.address);
+    const { row } = await run("jump", coarsened(textOf("jump"), 10, 5), "cpu");
+    const { shoal, rows } = workspace({ "jump.yaml": await user.download("case") });
+    expect((await shoal("run", "jump.yaml", "--threads", "1", "--out", "out")).code).toBe(0);
+    expect(rows("out/gauges.csv").at(-1)).toEqual(row.map((value) => expect.closeTo(value, 10)));
   });
 });

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "@jest/globals";
 import { memorySource, openRaster } from "@shoal/io";
-import { unzipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { DAM_BREAK, numberRows, repository, workspace } from "../../solver/test/command.js";
 import { readerOf, withValue } from "../src/page/editing/case-edits.js";
@@ -11,21 +11,14 @@ import { inChromium, SMALL } from "./browser.js";
 const data = process.env.SHOAL_DATA ?? join(repository, "../shared/data");
 const withData = testUnless(!existsSync(data) && NO_DATA);
 
+const example = (name) => join(repository, "examples", name);
+
 const [LAPTOP, PHONE] = [
   { width: 1280, height: 640 },
   { width: 360, height: 640 },
 ];
 const HOSTILE = `<img src=x onerror=alert(1)></textarea><script>alert(2)</script>`;
-const QUICK = [
-  "--threads",
-  "1",
-  "--set",
-  "output.report=false",
-  "--set",
-  "output.maps=false",
-  "--out",
-  "out",
-];
+const QUICK = ["--threads", "1", "--set", "output.report=false", "--out", "out"];
 
 /** The first few places where two lists differ. NaN equals NaN. */
 function mismatches(ours, theirs, tolerance) {
@@ -68,6 +61,8 @@ inChromium("the page", ({ user, served }) => {
     }
     expect(await user.painted("limiter")).toBeLessThan(0.5);
 
+    for (const selector of ["#mesh", "#limiter", "[value=depth]"]) await user.press(selector);
+
     await tabTo(".chart-area");
     const scale = await text(".scale");
     for (const key of ["+", "+", "+", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
@@ -84,6 +79,13 @@ inChromium("the page", ({ user, served }) => {
     await page.keyboard.press("Enter");
     expect([await user.loaded(), await text("#progress")]).toEqual(["paused", 0]);
     expect(await text("#gauge-list")).toContain("g1");
+
+    await page.$eval(".chart-area", (map) => map.scrollIntoView());
+    const before = await text(".scale");
+    const fingers = (gap) => [-gap, gap].map((along, id) => ({ x: 140 + along, y: 70, id }));
+    await user.touch(fingers(100), fingers(50), fingers(20));
+    await until((old) => document.querySelector(".scale").textContent !== old, before);
+    expect(await text("#gauge-list")).not.toContain("g2");
   });
 
   test("fits a laptop and a phone, with the run's figures in sight", async () => {
@@ -103,7 +105,6 @@ inChromium("the page", ({ user, served }) => {
       }
     }
     await user.page.setViewport(SMALL);
-    for (const selector of ["#mesh", "#limiter"]) await user.press(selector);
   });
 
   test("gives the command's message for a broken case or file, keeps the edits, and keeps text as text", async () => {
@@ -136,9 +137,48 @@ inChromium("the page", ({ user, served }) => {
     expect(await page.$$('img[src="x"], body script, b')).toEqual([]);
   });
 
+  test("a run that fails says where, and still gives its report", async () => {
+    const text = `${DAM_BREAK.replace(/^initial.*/m, 'initial: { depth: "x < 3.2 ? 1 : 1e-6" }')}scheme: { limiter: none }\n`;
+    await user.drop(join(workspace({ "dry.yaml": text }).folder, "dry.yaml"));
+    expect(await user.ended()).toBe("failed");
+    expect(await user.text("#message")).toMatch(/^At t = .* near \(3\./);
+    expect(await user.text(".marks")).toContain("Failed here");
+    expect(String(await user.download("report"))).toContain("<b>Failed</b>");
+  });
+
+  test("zipped terrain and the controls make a case, which gives the same gauges with shoal run", async () => {
+    const { page, text } = user;
+    const archive = zipSync({
+      "site/hill.asc": readFileSync(example("village/terrain.asc")),
+      "__MACOSX/._hill.tif": [new Uint8Array(9)],
+    });
+    await user.drop(join(workspace({ "site.zip": archive }).folder, "site.zip"));
+    await user.until(() => document.getElementById("title").textContent === "hill.asc");
+    await user.setUp({ size: 60, degree: 2, end: 2, level: 12, rain: 50, manning: 0.05, inflow: 3 });
+    await user.finishes();
+    await page.focus("[name=inflow]");
+    for (const key of ["Tab", "Enter", "Enter"]) await page.keyboard.press(key);
+    await user.until(() => document.getElementById("text").value.includes("centre: [300, 130]"));
+    await user.finishes();
+    expect(readerOf(await text("#text"))()).toMatchObject({
+      mesh: { size: 60 },
+      scheme: { degree: 2 },
+      initial: { level: 12 },
+      rain: 50,
+      friction: { manning: 0.05 },
+      inflows: { river: { discharge: expect.stringMatching(/^3 \* /) } },
+    });
+
+    const { shoal, rows } = workspace(unzipSync(await user.download("case")));
+    expect((await shoal("run", "hill.yaml", ...QUICK)).code).toBe(0);
+    const ours = numberRows(String(await user.download("gauges")));
+    expect(mismatches(ours.flat(), rows("out/gauges.csv").flat(), 1e-10)).toEqual([]);
+    expect(ours.at(-1)).not.toEqual([2, ...ours[0].slice(1)]);
+    expect(Object.keys(unzipSync(await user.download("maps")))).toContain("arrival-time.tif");
+  });
+
   test("a case that is downloaded gives the same gauges and maps with shoal run, a late gauge too", async () => {
     const { page, until } = user;
-    const example = (name) => join(repository, "examples", name);
     const text = withValue(readFileSync(example("village.yaml"), "utf8"), ["time", "end"], 60);
     const { folder } = workspace({ "village.yaml": withValue(text, ["output", "gauges", "every"], 1) });
     // Loose, as a file dialog gives them.
@@ -159,7 +199,7 @@ inChromium("the page", ({ user, served }) => {
 
     const [given, all] = [unzipSync(await user.download("case")), unzipSync(await user.download("all"))];
     const command = workspace(given);
-    expect((await command.shoal("run", "village.yaml", "--threads", "1", "--out", "out")).code).toBe(0);
+    expect((await command.shoal("run", "village.yaml", ...QUICK)).code).toBe(0);
     const [ours, theirs] = [
       String(Buffer.from(all["village-results/gauges.csv"])),
       command.text("out/gauges.csv"),
@@ -184,44 +224,9 @@ inChromium("the page", ({ user, served }) => {
     expect(String(Buffer.from(all["village-results/report.html"]))).toContain("A village behind a levee");
   });
 
-  withData(
-    "Merewether's GeoTIFF floods when it is dropped in, and the controls change its case",
-    async () => {
-      const { page, until, text } = user;
-      await user.drop(join(data, "merewether/topography1.tif"));
-      await until(
-        () => document.body.dataset.status === "running" && document.getElementById("progress").value > 0.01,
-      );
-      const flooded = await user.painted("water");
-      expect([flooded > 0.001, flooded < 0.3]).toEqual([true, true]);
-
-      const before = readerOf(await text("#text"))("inflows", "river", "inside", "centre");
-      await user.setUp({ size: 25, end: 1, level: 22, rain: 50, manning: 0.05, inflow: 3 });
-      await user.finishes();
-      expect(await user.painted("water")).toBeGreaterThan(flooded + 0.1);
-      await user.press("#place-inflow");
-      await page.keyboard.press("Enter");
-      await until((old) => !document.getElementById("text").value.includes(old), String(before[0]));
-      await user.finishes();
-      expect(readerOf(await text("#text"))()).toMatchObject({
-        mesh: { size: 25 },
-        initial: { level: 22 },
-        rain: 50,
-        friction: { manning: 0.05 },
-        inflows: {
-          river: {
-            discharge: expect.stringMatching(/^3 \* /),
-            inside: { centre: [expect.closeTo(382410, -1), expect.closeTo(6354473, -1)] },
-          },
-        },
-      });
-    },
-  );
-
   withData("Monai's gauges equal the command's", async () => {
-    const example = readFileSync(join(repository, "examples/monai.yaml"), "utf8");
     const short = withValue(
-      withValue(example, ["time", "end"], 12),
+      withValue(readFileSync(example("monai.yaml"), "utf8"), ["time", "end"], 12),
       ["mesh", "rectangle", "cells"],
       [16, 10],
     );
@@ -229,9 +234,31 @@ inChromium("the page", ({ user, served }) => {
     const files = ["Benchmark_2_Bathymetry.asc", "Benchmark_2_input.txt", "output_ch5-7-9.txt"];
     await user.drop(join(folder, "monai.yaml"), ...files.map((name) => join(data, "monai", name)));
     await user.finishes();
-    expect((await shoal("run", "monai.yaml", "--data", join(data, "monai"), ...QUICK)).code).toBe(0);
+    expect(
+      (
+        await shoal(
+          "run",
+          "monai.yaml",
+          "--data",
+          join(data, "monai"),
+          "--set",
+          "output.maps=false",
+          ...QUICK,
+        )
+      ).code,
+    ).toBe(0);
     const table = String(await user.download("gauges"));
     expect(table).toBe(text("out/gauges.csv"));
     expect(Math.max(...numberRows(table).map(([, level]) => Math.abs(level)))).toBeGreaterThan(1e-4);
+  });
+
+  withData("Merewether's GeoTIFF floods when it is dropped in", async () => {
+    await user.drop(join(data, "merewether/topography1.tif"));
+    await user.until(
+      () => document.body.dataset.status === "running" && document.getElementById("progress").value > 0.01,
+    );
+    await user.press("#run");
+    const flooded = await user.painted("water");
+    expect([flooded > 0.001, flooded < 0.3]).toEqual([true, true]);
   });
 });

@@ -1,4 +1,6 @@
 import { expect, test } from "@jest/globals";
+import { zipSync } from "fflate";
+import { unpacked } from "../src/page/files/archives.js";
 import { casesAmong, namedBy, seenFrom, terrainAmong } from "../src/page/files/sorting.js";
 
 /** Each file holds its own path, unless it is given a text. */
@@ -35,4 +37,15 @@ test("cases and terrain are told from what comes with them", async () => {
   expect(await casesAmong(files)).toEqual(["z.YML", "a/b.json"]);
   expect(terrainAmong(files)).toBe("dem.tif");
   expect([...seenFrom("a/b.json", files).keys()].slice(0, 2)).toEqual(["../road.json", "b.json"]);
+});
+
+test("a ZIP stands for its contents, unless it is a shapefile or no archive", async () => {
+  const archive = (...names) =>
+    new Blob([zipSync(Object.fromEntries(names.map((name) => [name, new Uint8Array(1)])))]);
+  const files = new Map([
+    ["dem.zip", archive("dem/", "dem/a.asc", "dem/.DS_Store", "__MACOSX/dem/._a.asc")],
+    ["roads.zip", archive("roads.shp", "roads.dbf")],
+    ["cut.zip", new Blob(["PK"])],
+  ]);
+  expect([...(await unpacked(files)).keys()]).toEqual(["dem/a.asc", "roads.zip", "cut.zip"]);
 });

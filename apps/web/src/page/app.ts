@@ -258,7 +258,7 @@ export class App {
       const projects = await projectsFrom(files, keys, this.project, () =>
         this.startReading("Reading the terrain…"),
       );
-      for (const project of projects) if (project !== this.project) this.shelf.add(project);
+      for (const project of projects.toReversed()) if (project !== this.project) this.shelf.add(project);
       if (projects[0] !== this.project) this.showTab(projects[0].choices ? "set-up" : "cases");
       this.select(projects[0]);
     } catch (error) {

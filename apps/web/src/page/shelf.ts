@@ -28,7 +28,7 @@ export class Shelf {
       if (old.text !== old.original) button.textContent = `${old.name} (edited earlier)`;
       else if (this.buttons.delete(old)) button.remove();
     }
-    byId("own").append(this.button(project, project.name));
+    byId("own").prepend(this.button(project, project.name));
   }
 
   mark(current: Project): void {

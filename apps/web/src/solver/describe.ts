@@ -18,6 +18,7 @@ export function openedOf(loaded: Case, description: Description): Omit<Opened, "
     equations,
     description,
     extent,
+    isProjected: loaded.fromMesh(extent.x[1], 0)[0] !== extent.x[1],
     start,
     end,
     gravity: problem.equations && "gravity" in problem.equations ? problem.equations.gravity : Number.NaN,

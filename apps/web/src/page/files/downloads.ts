@@ -45,7 +45,10 @@ async function download(kind: string, project: Project, run?: Run): Promise<void
     return saveArchive(`${stem}-maps`, new Map([...results].filter(([name]) => MAPS.test(name))));
   if (kind === "all") {
     const outputs = [...results].map(([name, bytes]) => [`${stem}-results/${name}`, bytes] as const);
-    return saveArchive(stem, new Map([...(await caseFiles(run.input, run.opened.used)), ...outputs]));
+    return saveArchive(
+      `${stem}-all`,
+      new Map([...(await caseFiles(run.input, run.opened.used)), ...outputs]),
+    );
   }
   const name = kind === "gauges" ? "gauges.csv" : "report.html";
   const bytes = results.get(name);

@@ -203,7 +203,7 @@ export class MapView implements View {
     const { flow, pointer } = this;
     byId("readout").textContent =
       flow && pointer
-        ? reading(flow, this.camera.placeOf(pointer), this.layers.colouring === "greatest")
+        ? reading(flow, this.camera.placeOf(pointer), this.layers.colouring === "greatest", this.opened)
         : "";
   }
 }

@@ -11,6 +11,7 @@ shellEmulator: true
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@swc/core"
+  - esbuild
   - koffi
   - unrs-resolver
   - webgpu

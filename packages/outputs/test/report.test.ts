@@ -13,7 +13,7 @@ const isRequired = process.env.SHOAL_REQUIRE_READERS?.split(",").includes("chrom
 const [inChromium, why] =
   executablePath || isRequired
     ? [describe, ""]
-    : [describe.skip, " (skipped: none on PATH or in SHOAL_CHROMIUM)"];
+    : [describe.skip, " (skipped: no Chromium on PATH or in SHOAL_CHROMIUM)"];
 
 const HOSTILE = `=1+1,"</script><img src=x onerror=alert(1)>';<!--&amp;`;
 

@@ -2,7 +2,7 @@ import { format } from "node:util";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 
-/** Bundles a program for a browser, minified, and runs it where there is nothing of Node. Gives what it prints. */
+/** Bundles a program for a browser, minified, and runs it with a few of the web's globals and none of Node's. Gives what it prints. */
 export async function runBundled(project: string, contents: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: project },
@@ -16,6 +16,14 @@ export async function runBundled(project: string, contents: string): Promise<str
   });
   const lines: string[] = [];
   const log = (...values: unknown[]): number => lines.push(format(...values));
-  await runInNewContext(`(async () => { "use strict"; ${outputFiles[0].text}\n})()`, { console: { log } });
+  await runInNewContext(`(async () => { "use strict"; ${outputFiles[0].text}\n})()`, {
+    console: { log },
+    setTimeout,
+    clearTimeout,
+    queueMicrotask,
+    performance,
+    TextEncoder,
+    TextDecoder,
+  });
   return lines.join("\n");
 }

@@ -14,6 +14,7 @@ const STYLES = {
   block: (text) => stringify(parse(text)),
   json: (text) => JSON.stringify(parse(text), null, 2),
   unended: (text) => text.trimEnd(),
+  windows: (text) => text.replaceAll("\n", "\r\n"),
 };
 const PATHS = [
   "rain",

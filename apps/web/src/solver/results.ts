@@ -1,8 +1,11 @@
-import { SimulationError } from "@shoal/dg";
 import type { MemoryFolder } from "@shoal/outputs";
-import { type Recording, writeResults } from "@shoal/outputs/internal";
-import type { Status } from "@shoal/report";
-import manifest from "../../package.json" with { type: "json" };
+import {
+  type Recording,
+  reportEnding,
+  runSummary,
+  writeResults,
+  writeSummary,
+} from "@shoal/outputs/internal";
 import type { Ending, Opened } from "../protocol.js";
 import type { PlacedGauges } from "./placed-gauges.js";
 
@@ -18,18 +21,18 @@ interface RunSoFar {
 const GAUGES = "gauges.csv";
 
 export async function resultFiles(run: RunSoFar, isWhole: boolean): Promise<Map<string, Uint8Array>> {
-  const { recording, folder, placed, opened, ending } = run;
+  const { recording, folder, placed, opened, ending, failure } = run;
   if (isWhole) {
     // It is left from an earlier download if the run has finished since.
     await folder.remove("last-good-state.csv");
-    const summary = await recording.run.simulation.summary();
-    await writeResults(recording, {
-      status: statusOf(run, summary.time),
-      summary,
+    const summary = runSummary(await recording.run.simulation.summary(), {
+      failures: ending?.fault ? [failure] : [],
+      isInterrupted: !ending,
+      error: ending?.error,
       warnings: [...opened.warnings, ...(ending?.warnings ?? [])],
-      version: manifest.version,
-      runtime: opened.runtime,
     });
+    await writeResults(recording, { ...reportEnding(summary), runtime: opened.runtime });
+    await writeSummary(folder, summary);
   }
   const wanted = [...folder.files].filter(([name]) =>
     isWhole ? !name.endsWith(".checkpoint") : name === GAUGES,
@@ -41,12 +44,4 @@ export async function resultFiles(run: RunSoFar, isWhole: boolean): Promise<Map<
     GAUGES,
     new TextEncoder().encode(placed.addedTo(table && new TextDecoder().decode(table))),
   );
-}
-
-function statusOf({ ending, failure }: RunSoFar, time: number): Status {
-  if (!ending) return { kind: "interrupted", time };
-  if (!ending.fault) return { kind: ending.isSteady ? "steady" : "finished", time };
-  return failure instanceof SimulationError
-    ? { kind: "failed", time, place: failure.near, cause: `${failure.problem}. ${failure.remedy}` }
-    : { kind: "failed", time, cause: ending.fault.message };
 }

@@ -1,5 +1,6 @@
-import type { Case } from "@shoal/case";
-import type { ChannelProblem, Frame, NozzleProblem, Simulation, Sites } from "@shoal/dg";
+import type { Frame, Sites } from "@shoal/dg";
+import type { Run } from "@shoal/outputs";
+import { sectionAt } from "@shoal/outputs/internal";
 import { cellCentres, type Grid } from "@shoal/report";
 import type { Flow, Ground, Look } from "../protocol.js";
 
@@ -10,8 +11,7 @@ export class Sampler {
   private readonly cells: Int32Array;
 
   constructor(
-    private readonly loaded: Case,
-    private readonly simulation: Simulation,
+    private readonly run: Run,
     public look: Look,
   ) {
     const { element, ...places } = this.sitesOn(look.flow);
@@ -26,16 +26,9 @@ export class Sampler {
 
   ground(): Ground {
     const grid = this.look.ground;
-    const { x, element, bed } = this.sitesOn(grid);
-    if (this.loaded.equations === "shallow-water") return { grid, bed };
-    const { width, area } = this.loaded.problem as Pick<ChannelProblem, "width"> &
-      Pick<NozzleProblem, "area">;
-    const field = width ?? area ?? 1;
-    return {
-      grid,
-      bed,
-      section: x.map((at, n) => (typeof field === "number" ? field : field(at, 0, element[n]))),
-    };
+    const sites = this.sitesOn(grid);
+    const isPlanar = this.run.loaded.equations === "shallow-water";
+    return { grid, bed: sites.bed, section: isPlanar ? undefined : sectionAt(this.run, sites) };
   }
 
   async flow(frame: Frame): Promise<Flow> {
@@ -57,7 +50,7 @@ export class Sampler {
   /** Ground that stayed dry reads as it does to a gauge. */
   private async greatest(): Promise<Flow["fields"]> {
     const { bed } = this.sites;
-    const { level, depth, speed } = (await this.simulation.maps())(this.sites);
+    const { level, depth, speed } = (await this.run.simulation.maps())(this.sites);
     const orNone = (value: number, n: number): number => (Number.isNaN(bed[n]) ? Number.NaN : value || 0);
     return {
       level: level.map((value, n) => (Number.isNaN(value) ? bed[n] : value)),
@@ -74,6 +67,6 @@ export class Sampler {
 
   private sitesOn(grid: Grid): Sites {
     const { x, y } = cellCentres(grid);
-    return this.simulation.sitesAt(x, y);
+    return this.run.simulation.sitesAt(x, y);
   }
 }

@@ -9,7 +9,7 @@ import {
   SimulationError,
 } from "@shoal/dg";
 import { type MemoryFolder, memoryFolder } from "@shoal/outputs";
-import { endWarnings, Recording, resultWarnings } from "@shoal/outputs/internal";
+import { checkedErrorNorms, endWarnings, Recording, resultWarnings } from "@shoal/outputs/internal";
 import type {
   Ending,
   GaugeReading,
@@ -95,7 +95,7 @@ export class Session {
       const grids = ({ ground, flow }: Look): string => JSON.stringify([ground, flow]);
       if (this.sampler && grids(this.sampler.look) === grids(look)) this.sampler.look = look;
       else {
-        this.sampler = new Sampler(this.loaded, this.simulation, look);
+        this.sampler = new Sampler(this.recording.run, look);
         this.unsent.ground = this.sampler.ground();
       }
       return this.show();
@@ -150,7 +150,7 @@ export class Session {
   }
 
   private async advance(): Promise<void> {
-    const { loaded, simulation, recording } = this;
+    const { simulation, recording } = this;
     this.stop = new AbortController();
     const { signal } = this.stop;
     this.pacer ??= new Pacer(simulation.frame().time, this.isPaced ? this.pace : Infinity);
@@ -158,7 +158,7 @@ export class Session {
       await recording.advance({ signal });
       await recording.close(true);
       const summary = await simulation.summary();
-      const error = loaded.exact && (await simulation.errorNorms(loaded.exact));
+      const error = await checkedErrorNorms(recording.run);
       const warnings = [...endWarnings(summary, true), ...resultWarnings(recording.run, summary)];
       this.ending = { isSteady: summary.steady?.reached, error, warnings };
       this.status = "finished";

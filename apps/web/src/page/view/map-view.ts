@@ -17,6 +17,8 @@ import type { Gauge, Layers, View, ViewEvents } from "./view.js";
 
 /** The cells that can be afforded: the flow is read and the pixels painted for each frame, and the ground once. */
 const CELLS = { leastFlow: 26_000, mostFlow: 120_000, formula: 60_000, survey: 200_000, pixels: 1_200_000 };
+/** Of the flow. In a large window, larger cells would show as steps along a shore. */
+const PIXELS_IN_A_CELL = 20;
 const SETTLING_MILLISECONDS = 150;
 const KEYS = "Arrow keys pan, plus and minus zoom, 0 fits, and Enter places a gauge at the centre.";
 
@@ -77,7 +79,12 @@ export class MapView implements View {
 
   grids(): Pick<Look, "ground" | "flow"> {
     const { description, used } = this.opened;
-    const flow = within(description.nodes / 2, CELLS.leastFlow, CELLS.mostFlow);
+    const pixels = this.camera.width * this.camera.height;
+    const flow = within(
+      Math.max(description.nodes / 2, pixels / PIXELS_IN_A_CELL),
+      CELLS.leastFlow,
+      CELLS.mostFlow,
+    );
     // Ground that is a formula is smoother than a surveyed one, and slower to sample.
     const ground = used.length > 0 ? CELLS.survey : CELLS.formula;
     return { ground: this.camera.grid(ground, 1.5), flow: this.camera.grid(flow, 2.5) };

@@ -1,5 +1,6 @@
 import type { Place } from "./results.js";
 
+/** The keys and indices that lead to a part of a `Problem`. */
 export type ProblemPath = readonly (string | number)[];
 
 /** Input that cannot be simulated. `path` is its place in the `Problem`. */

@@ -4,7 +4,35 @@ export { assistSimulation, createSimulation } from "./create.js";
 export { ProblemError, type ProblemPath, SimulationError } from "./errors.js";
 export type * from "./observing.js";
 export type { Sharing, Team } from "./parallel/team.js";
-export type * from "./problem.js";
+export type {
+  BoundaryCondition,
+  ChannelProblem,
+  CommonProblem,
+  EquationsKind,
+  Field,
+  Friction,
+  GaugeOptions,
+  Inflow,
+  InitialWater,
+  Integrator,
+  Limiter,
+  LowOrderOptions,
+  Method,
+  NozzleEnd,
+  NozzleProblem,
+  PlanarProblem,
+  Problem,
+  SchemeOptions,
+  Section,
+  Series,
+  SeriesTable,
+  SideInflow,
+  Source,
+  Term,
+  TimeOptions,
+  Varying,
+  WaterProblem,
+} from "./problem.js";
 export * from "./results.js";
 export { maxDegree } from "./settings.js";
 export type { Simulation } from "./simulation.js";

@@ -32,6 +32,7 @@ export interface SeriesTable {
 /** A quantity over time. */
 export type Series = number | SeriesTable | ((time: number) => number);
 
+/** A series times a pattern in space. */
 export interface Term {
   readonly series: Series;
   readonly pattern: Field;
@@ -67,9 +68,11 @@ export interface InitialWater {
 }
 
 export const methods = ["sbp", "modal"] as const;
+/** `sbp` is the nodal method of papers 2 and 3, and `modal` that of paper 1. */
 export type Method = (typeof methods)[number];
 
 export const limiters = ["shoreline", "element", "node", "low-order", "none"] as const;
+/** `shoreline` is for real terrain; `element` and `node` are paper 2's. */
 export type Limiter = (typeof limiters)[number];
 
 export const lowOrderOperators = ["linear-exact", "graph-laplacian"] as const;
@@ -78,6 +81,7 @@ export const frictionLaws = ["manning", "chezy", "drag"] as const;
 export const frictionSurfaces = ["bed", "perimeter"] as const;
 
 export const integrators = ["ssp-rk2", "ssp-rk3", "rk4", "low-storage-rk4"] as const;
+/** A limiter needs one of the `ssp` schemes. */
 export type Integrator = (typeof integrators)[number];
 
 /** The scheme that a limiter falls back on. `element` and `node` default to paper 2's operator and flux. */
@@ -110,6 +114,7 @@ export interface SchemeOptions<Flux = TwoPointFlux> {
   readonly sampling?: (typeof samplings)[number];
 }
 
+/** When a run ends, and how it steps. Times are in seconds. */
 export interface TimeOptions {
   /** The clock at the start; the default is 0. */
   readonly start?: number;
@@ -132,6 +137,7 @@ export interface TimeOptions {
   readonly steady?: number;
 }
 
+/** Points whose readings go to `onGauges`. */
 export interface GaugeOptions {
   /** Seconds between rows. */
   readonly every: number;
@@ -151,7 +157,8 @@ export type Section = { readonly name: string } & (
   | { readonly x: number }
 );
 
-interface Run {
+/** What every problem may have. */
+export interface CommonProblem {
   readonly sections?: readonly Section[];
   /** For water: also track speeds, arrival and duration at every node. Ground counts as wet above `wetDepth` metres. */
   readonly maps?: { readonly wetDepth: number };
@@ -173,7 +180,8 @@ export interface Friction {
   readonly drag?: Field;
 }
 
-export interface WaterProblem extends Run {
+/** What floods and channels have in common. */
+export interface WaterProblem extends CommonProblem {
   /** Elevation, positive up; the default is 0. */
   readonly bed?: Field;
   readonly friction?: Friction;
@@ -216,6 +224,7 @@ export interface SideInflow {
   readonly discharge: Series;
 }
 
+/** Quasi-one-dimensional shallow water in a rectangular section, in SI units. */
 export interface ChannelProblem extends WaterProblem {
   readonly mesh: IntervalMesh;
   readonly equations: Channel;
@@ -233,7 +242,8 @@ export interface ChannelProblem extends WaterProblem {
   readonly scheme?: SchemeOptions<ChannelFlux>;
 }
 
-export interface NozzleProblem extends Run {
+/** The quasi-one-dimensional Euler equations. */
+export interface NozzleProblem extends CommonProblem {
   readonly mesh: IntervalMesh;
   readonly equations: Nozzle;
   /** The default is 1. */
@@ -248,4 +258,5 @@ export interface NozzleProblem extends Run {
 /** Everything that defines a simulation. */
 export type Problem = PlanarProblem | ChannelProblem | NozzleProblem;
 
+/** `shallow-water`, `channel` or `nozzle`. */
 export type EquationsKind = NonNullable<Problem["equations"]>["kind"];

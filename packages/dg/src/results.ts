@@ -56,12 +56,14 @@ export interface Diagnostics {
   readonly entropyRate: number;
 }
 
+/** How far a run has come. */
 export interface Progress {
   readonly time: number;
   readonly steps: number;
   readonly rejectedSteps: number;
 }
 
+/** What a run reports, and how it is stopped. */
 export interface RunOptions<Kind extends EquationsKind = EquationsKind> {
   /**
    * Called many times a second, when all else up to its time has been reported. The run waits for it, so it may `save`.
@@ -91,6 +93,7 @@ export interface VolumeBudget {
   readonly shortfall?: number;
 }
 
+/** A run so far. */
 export interface Summary extends Progress {
   readonly elements: number;
   readonly nodes: number;
@@ -138,6 +141,7 @@ export type Snapshot<Kind extends EquationsKind = EquationsKind> = (
   y?: number,
 ) => Reading<Kind> | undefined;
 
+/** The least and the greatest of some values. */
 export interface Range {
   readonly min: number;
   readonly max: number;

@@ -104,9 +104,11 @@ export class Sampler {
     point: Point,
     centre: Point,
   ): number {
+    if (typeof field !== "function" && typeof field !== "number")
+      throw new ProblemError(path, "it is not a field", "Give a number, or a function of x and y.");
     const value = valueFromInside(field, point, centre, this.space.part.elements.inWhole(element));
     if (isWithin(value, bound)) return value;
-    const problem = `it is ${rounded(value)} at ${place(this.space.shape.placeOf(point))}`;
+    const problem = `it is ${typeof value === "number" ? rounded(value) : value} at ${place(this.space.shape.placeOf(point))}`;
     throw new ProblemError(path, problem, remedies[Number.isFinite(value) ? bound : "finite"]);
   }
 

@@ -1,6 +1,7 @@
 import type { Runtime } from "@shoal/kernel";
 import { type NodeFamily, nodeFamilies } from "@shoal/operators";
 import { ProblemError, type ProblemPath } from "./errors.js";
+import { checkFlux } from "./own-formulas.js";
 import {
   type EquationsKind,
   type Integrator,
@@ -51,7 +52,12 @@ export function maxDegree(kind: EquationsKind, method: Method = "sbp"): number {
 
 export function checkChoice<Choice>(path: ProblemPath, given: Choice, choices: readonly Choice[]): void {
   if (choices.includes(given)) return;
-  throw new ProblemError(path, `there is no choice "${given}"`, `Use one of ${choices.join(", ")}.`);
+  const isMistyped = typeof given === "string" && choices.map(String).includes(given);
+  throw new ProblemError(
+    path,
+    isMistyped ? `"${given}" is text, not a number` : `there is no choice "${given}"`,
+    `Use one of ${choices.join(", ")}.`,
+  );
 }
 
 export function checkPositive(path: ProblemPath, value: number): void {
@@ -59,10 +65,13 @@ export function checkPositive(path: ProblemPath, value: number): void {
   throw new ProblemError(path, `it is ${value}`, "Give a finite number above 0.");
 }
 
-function fluxOf(path: ProblemPath, given: Flux | string, { fluxes }: System): Flux {
-  if (typeof given === "function") return given;
-  checkChoice(path, given, Object.keys(fluxes));
-  return fluxes[given];
+function fluxOf(path: ProblemPath, given: Flux | string, system: System): Flux {
+  if (typeof given === "function") {
+    checkFlux(path, given, system);
+    return given;
+  }
+  checkChoice(path, given, Object.keys(system.fluxes));
+  return system.fluxes[given];
 }
 
 /** Refuses options that do not go together, rather than ignore one of them. */

@@ -3,6 +3,7 @@ import type { Precision, Runtime } from "@shoal/kernel";
 import { type Condition, facesByBoundary, resolveConditions } from "./boundaries/conditions.js";
 import { ProblemError } from "./errors.js";
 import { checkProblemKeys } from "./keys.js";
+import { checkSource } from "./own-formulas.js";
 import type { Part } from "./parallel/part.js";
 import type { EquationsKind, Problem } from "./problem.js";
 import { quantities } from "./results.js";
@@ -63,6 +64,8 @@ export function specify(problem: Problem, runtime: Runtime): Specification {
   const system = systemOf(problem.equations ?? shallowWater(), precision);
   const scheme = resolveScheme(problem.scheme, system);
   const stepping = resolveStepping(problem.time, scheme, mesh.dimension, runtime);
+  if (problem.source !== undefined)
+    checkSource(problem.source as NonNullable<SourceSpecification["own"]>, system);
   const mapDegree = (mesh.dimension === 2 && mesh.curvature?.degree) || 1;
   if (mapDegree > scheme.degree) {
     const cause = `degree ${scheme.degree} cannot keep a uniform flow uniform on elements curved to degree ${mapDegree}`;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { cpuRuntime } from "@shoal/cpu";
+import { math } from "@shoal/kernel";
 import { rectangleMesh } from "@shoal/mesh";
 import { createSimulation, ProblemError, SimulationError } from "../src/index.js";
 import { estimateMemory } from "../src/internal/index.js";
@@ -150,6 +151,8 @@ describe("a run that cannot go on", () => {
   });
 });
 
+const upwind = ({ h, u, v }) => ({ h, hu: u, hv: v });
+
 test.each([
   [{ bed: (x) => Math.sqrt(x - 50) }, "bed", "NaN at (0, "],
   [{ friction: { manning: -0.01 } }, "friction.manning", "negative"],
@@ -175,6 +178,19 @@ test.each([
   [{ mesh: { rectangle: {} } }, "mesh", "rectangleMesh"],
   [{ equations: "shallow-water" }, "equations", "shallowWater()"],
   [{ boundaries: { left: "wall", default: "closed" } }, "boundaries.default", "no known condition"],
+  [{ bed: "x / 10" }, "bed", "a function of x and y"],
+  [{ bed: () => undefined }, "bed", "undefined at"],
+  [{ rain: "t / 10" }, "rain", "a function of time"],
+  [{ scheme: { degree: "2" } }, "scheme.degree", "text"],
+  [{ scheme: { surfaceFlux: (L) => ({ h: L.h, hu: L.u }) } }, "scheme.surfaceFlux", "hv is undefined"],
+  [
+    { scheme: { surfaceFlux: (L, R) => upwind(math`${L.h} > ${R.h}` ? L : R) } },
+    "scheme.surfaceFlux",
+    "inside math",
+  ],
+  [{ source: (_, { h }) => math`${h}` }, "source", "an object"],
+  [{ source: (_, { hu }) => ({ hu: -0.1 * hu }) }, "source", "no hu"],
+  [{ source: ({ x }) => ({ h: math`${x} > 50` ? 1 : 0 }) }, "source", "inside math"],
   [{ time: { end: 0 } }, "time.end", "above 0"],
   [{ rain: 0, boundaries: walls, time: { end: 1e15 } }, "time.end", "units"],
 ])("bad input %# is refused before the run", async (change, path, words) => {

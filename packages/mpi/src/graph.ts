@@ -4,6 +4,7 @@ export interface Graph {
   readonly neighbours: ArrayLike<number>;
 }
 
+/** A graph in compressed rows, with a positive weight for each vertex. */
 export interface WeightedGraph extends Graph {
   /** The work of each vertex, in any unit. */
   readonly weights: ArrayLike<number>;

@@ -1,5 +1,6 @@
 import { MpiError } from "./error.js";
 
+/** A process's place in a job, as its launcher tells it. */
 export interface Launch {
   /** `mpich` is Hydra or any launcher that speaks PMI. Plain `slurm` is an srun that shows neither PMI-2 nor PMIx. */
   readonly family: "open-mpi" | "mpich" | "slurm-pmi2" | "slurm-pmix" | "slurm";

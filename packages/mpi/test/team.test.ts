@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,6 +13,15 @@ const soon = { timeout: 20_000 };
 
 for (const launcher of launchers) {
   launcher.describe(launcher.name, () => {
+    test("runs the README's examples on three ranks", async () => {
+      const printed = [];
+      for (const [, program] of readFileSync(path("../README.md"), "utf8").matchAll(/```js\n(.*?)```/gs)) {
+        const argv = [process.execPath, "--input-type=module", "-e", program];
+        printed.push((await launcher.start(3, argv, { cwd: path("..") }).ended).stdout);
+      }
+      expect(printed).toEqual(["The sum is 5050.\n", "20 0 10\n"]);
+    });
+
     test.each([1, 2, 3])("answers every call on %i ranks", async (size) => {
       const { code, stdout, stderr } = await launcher.start(size, node("calls", launcher.family)).ended;
       expect({ code, stderr }).toEqual({ code: 0, stderr: "" });

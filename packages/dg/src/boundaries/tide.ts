@@ -1,5 +1,6 @@
 import type { Field, Term } from "../problem.js";
 
+/** One harmonic of a tide. */
 export interface Constituent {
   /** In seconds. */
   readonly period: number;
@@ -9,6 +10,7 @@ export interface Constituent {
   readonly phase?: Field;
 }
 
+/** A mean level and harmonics, as `tide` takes them. */
 export interface Tide {
   readonly constituents: readonly Constituent[];
   /** The default is 0. */

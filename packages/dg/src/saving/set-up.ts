@@ -1,9 +1,8 @@
-import { normal } from "@shoal/fluxes";
 import { plain, type Reals } from "@shoal/kernel";
-import { recordOf } from "@shoal/kernel/internal";
 import { keysOf } from "../boundaries/conditions.js";
 import { ProblemError } from "../errors.js";
 import type { SavedRun } from "../observing.js";
+import { trialInputs } from "../own-formulas.js";
 import type { ChannelProblem, PlanarProblem, Problem } from "../problem.js";
 import type { Mesh } from "../space/shape.js";
 import type { Specification } from "../specify.js";
@@ -56,16 +55,10 @@ export function layoutOf({ mesh }: Problem, { system, scheme }: Specification): 
 /** The choices of a problem. Its functions stand for themselves by their values on two states. */
 export function choicesOf(problem: Problem, specification: Specification): SetUp {
   const { system, scheme, stepping, conditions, sources, precision } = specification;
-  const [left, right] = [1, 2].map((n) =>
-    system.state(
-      recordOf(system.parts, (_, part) => n + part ** 2 * (1 + n / 3)),
-      { b: n / 7, a: 1 + n / 5 },
-    ),
-  );
+  const { left, right, n, place } = trialInputs(system);
   const valuesOf = (results: Partial<Reals>): Digest =>
     digestOf(Object.values(results).map((value) => plain(value ?? 0) || 0));
-  const tried = (flux: Flux): Digest =>
-    valuesOf(flux(left, right, normal(0.6, specification.dimension === 2 ? 0.8 : 0), system.equations));
+  const tried = (flux: Flux): Digest => valuesOf(flux(left, right, n, system.equations));
   const { inflows, sideInflows, friction } = problem as ChannelProblem & Pick<PlanarProblem, "inflows">;
   const entries: [(string | number)[], string | Digest][] = [
     [["precision"], precision],
@@ -81,14 +74,14 @@ export function choicesOf(problem: Problem, specification: Specification): SetUp
       `${stepping[key] ?? "none"}`,
     ]),
     [["boundaries"], digestOf(problem.mesh.neighbours, problem.mesh.faceBoundary)],
-    ...conditions.map(({ kind }, n): [string[], string] => [
-      ["boundaries", problem.mesh.boundaryNames[n]],
+    ...conditions.map(({ kind }, boundary): [string[], string] => [
+      ["boundaries", problem.mesh.boundaryNames[boundary]],
       kind.name ?? keysOf(kind).join(" and "),
     ]),
     [["friction", "on"], friction?.on ?? "bed"],
     [["inflows"], digestOf(numbersIn((inflows ?? []).map((inflow) => "at" in inflow && inflow.at)))],
     [["sideInflows"], digestOf(numbersIn((sideInflows ?? []).map(({ x }) => x)))],
-    [["source"], valuesOf(sources.own?.({ x: 0.3, y: 0.7, t: 0.9 }, left) ?? {})],
+    [["source"], valuesOf(sources.own?.(place, left) ?? {})],
     ...(["gauges", "sections", "diagnostics", "maps"] as const).map((key): [string[], string] => [
       [key],
       JSON.stringify(problem[key] ?? null),

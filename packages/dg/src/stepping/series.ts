@@ -156,6 +156,12 @@ export function signalOf(series: Series, path: ProblemPath, { start, end }: Span
   const rules = { path, start, end, bound };
   if (typeof series === "function") return functionSignal(series, rules);
   const table = typeof series === "number" ? { times: [start, end], values: [series, series] } : series;
+  if (!(table?.times && table.values))
+    throw new ProblemError(
+      path,
+      "it is not a series",
+      "Give a number, a function of time, or { times, values }.",
+    );
   checkTable(table, rules);
   return { ...tableSignal(table, rules), isConstant: typeof series === "number" };
 }

@@ -49,6 +49,7 @@ test("a mesh too big for memory", async () => {
 test.each([
   ["run none.yaml", /none.yaml: .*no such file/],
   ["check .", /a folder/],
+  ["run cut.asc", /cut.asc: this names a terrain.*\n.*shoal init/],
   ["run", /missing required argument/],
   ["rn case.yaml", /mean run/],
   ["run case.yaml --threads 0", /--threads.*whole number/],

@@ -31,6 +31,10 @@ export const MAP_FILES: Readonly<Record<keyof Maps, string>> = {
 
 export const sidecarOf = (map: string): string => `${map}.aux.xml`;
 
+/** Whether it holds a GIS program's statistics or overviews of a map, which outlast the map itself. */
+export const isBesideMap = (name: string): boolean =>
+  Object.values(MAP_FILES).some((map) => name === sidecarOf(map) || name === `${map}.ovr`);
+
 export const SNAPSHOT_FOLDER = "snapshots";
 
 export const vtuFile = (number: number): string =>

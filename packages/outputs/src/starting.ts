@@ -4,7 +4,7 @@ import { CHECKPOINT_FILES } from "@shoal/io/internal/results";
 import { newestCheckpoint, type OutputMarks, type RunCheckpoint } from "./checkpoints.js";
 import type { Folder, Standing } from "./folder.js";
 import { startsAsMarked } from "./growing-table.js";
-import { FILES, mayWrite, vtuNumber } from "./names.js";
+import { FILES, isBesideMap, mayWrite, vtuNumber } from "./names.js";
 import { type Run, rounded } from "./run.js";
 import { changedFile, NO_SNAPSHOTS } from "./snapshots.js";
 
@@ -55,6 +55,14 @@ export async function planStart(run: Run, mode: StartMode): Promise<Start> {
       { file: folder.pathOf("") },
       `the folder holds the results of an earlier run, such as ${own.includes(FILES.summary) ? FILES.summary : own[0]}`,
       `Add --resume to go on with it or --overwrite to replace it, or ${ELSEWHERE}`,
+    );
+  }
+  const outdated = [...files].flatMap(([name, standing]) =>
+    standing !== "own" && isBesideMap(name) ? name : [],
+  );
+  if (loaded.problem.maps && outdated.length > 0) {
+    warnings.push(
+      `a GIS has left ${outdated.join(", ")} beside the maps, and may go on showing the earlier flood or its range. Delete ${outdated.length > 1 ? "them" : "it"}.`,
     );
   }
   if (found && files.get(found.name) !== "own") await folder.adopt(found.name);

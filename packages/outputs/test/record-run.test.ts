@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { memoryFolder, OutputError } from "../src/index.js";
@@ -30,6 +30,14 @@ test("a result that cannot be written rejects, and the summary says so", async (
     status: "failed",
     failure: { message: full.message },
   });
+});
+
+test("overviews that a GIS made of an earlier map are named, and kept", async () => {
+  const path = scratchFolder();
+  writeFileSync(join(path, "max-depth.tif.ovr"), "old");
+  const { warnings } = await withOutputFolder(path, (folder) => recorded(CHANNEL, folder));
+  expect(warnings).toEqual([expect.stringMatching(/a GIS has left max-depth.tif.ovr/)]);
+  expect(readFileSync(join(path, "max-depth.tif.ovr"), "utf8")).toBe("old");
 });
 
 test("two runs of one process cannot share a folder", async () => {

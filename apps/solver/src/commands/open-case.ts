@@ -1,5 +1,5 @@
 import { totalmem } from "node:os";
-import { type Case, loadCase } from "@shoal/case";
+import { type Case, CaseError, loadCase } from "@shoal/case";
 import { type DiskFiles, diskFiles } from "@shoal/case/node";
 import type { Description, Simulation } from "@shoal/dg";
 import { Crew } from "@shoal/dg/internal";
@@ -9,6 +9,8 @@ import type { CaseFlags } from "../flags.js";
 import { adapterOf, chosenRuntime, gpuWarnings } from "../machine/backend.js";
 import type { Job } from "../machine/ranks.js";
 import { printWarnings } from "../terminal/wording.js";
+
+const TERRAIN = /\.(tiff?|asc|nc|xyz|msh|2dm|slf|14)$/i;
 
 /** A case that has passed every check and is ready to run. */
 export interface OpenCase {
@@ -29,6 +31,12 @@ export async function loadedCase(
   job?: Job,
 ): Promise<Pick<OpenCase, "files" | "loaded" | "adapter">> {
   const { runtime, files, text } = await new Crew(job?.team).together(async () => {
+    if (TERRAIN.test(file))
+      throw new CaseError(
+        { file },
+        "this names a terrain or a mesh, not a case",
+        "Write a case for it with shoal init",
+      );
     const runtime = await chosenRuntime(flags, job);
     const files = diskFiles(file, flags.data);
     return { runtime, files, text: job?.team.rank ? undefined : files.readCase() };

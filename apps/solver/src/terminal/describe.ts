@@ -102,7 +102,7 @@ function steps(time: Case["problem"]["time"], { step, expectedSteps, wetShare }:
   const outlook =
     wetShare > 0 && step.limitedAt
       ? `about ${expected}, judged from the first step only`
-      : `at least ${expected}, and many more once water moves`;
+      : `not known until water moves; likely many more than ${expected}`;
   return [
     ["first step", `${seconds}, ${limit}`],
     ["expected", outlook],

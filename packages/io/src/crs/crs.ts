@@ -48,8 +48,8 @@ export async function parseCrs(given: string, file: string): Promise<Crs> {
     .trim()
     .replace(/^\+init=(epsg:\d+)$/i, "$1")
     .replace(/^(urn:ogc:def:crs:)?OGC:(1\.3:|:)?CRS84$/i, "4326");
-  const refuse = (problem: string): never => {
-    throw new FormatError(file, undefined, `the coordinate system ${quoted(text)} ${problem}`, GIVE_CRS);
+  const refuse = (problem: string, remedy = GIVE_CRS): never => {
+    throw new FormatError(file, undefined, `the coordinate system ${quoted(text)} ${problem}`, remedy);
   };
   if (text.length > LONGEST_TEXT || nesting(text) > DEEPEST_NESTING) {
     refuse(`is over the limit of ${LONGEST_TEXT} characters or ${DEEPEST_NESTING} levels of brackets`);

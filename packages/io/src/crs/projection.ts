@@ -42,7 +42,7 @@ const WGS84_RADIUS = 6378137;
 /** proj4 takes a default for what it does not know, and throws plain strings; here each is a refusal. */
 export async function loadProjection(
   definition: string,
-  refuse: (problem: string) => never,
+  refuse: (problem: string, remedy?: string) => never,
 ): Promise<Projection> {
   const { default: proj4 } = await import("proj4");
   const parse = (text: string): Parameters => {
@@ -70,6 +70,8 @@ export async function loadProjection(
     ? "is geocentric, not a map"
     : unknownPart(definition, parameters, isGeographic);
   if (fault) refuse(fault);
+  if (/\+axis=\w?[ws]|South_Orientated|"X_Scale",1/i.test(definition))
+    refuse("has axes that point west or south", "Reproject the data with GIS software, to UTM for example.");
   const degrees = parse(`+proj=longlat +a=${a} +b=${b}`);
   // With its own datum, the system would be taken to WGS 84 on the way.
   const toDegrees = map(Object.assign(parse(definition), { datum: degrees.datum }), degrees);
@@ -102,8 +104,6 @@ function unknownPart(definition: string, parameters: Parameters, isGeographic: b
   if (value("datum") && !datumName && value("datum") !== "none") return "has an unknown datum";
   if (a === WGS84_RADIUS && !value("a") && !/^(WGS84|GRS80)$/i.test(value("ellps") ?? "WGS84"))
     return "has an unknown ellipsoid";
-  if (/\+axis=\w?[ws]|South_Orientated|"X_Scale",1/i.test(definition))
-    return "has axes that point west or south";
   if (isGeographic && /UNIT\[\s*"(grad|gon|radian)/i.test(definition)) return "is not in degrees";
   return undefined;
 }

@@ -9,7 +9,7 @@ export interface Layers<Field = Float64Array> {
   readonly fields: readonly Field[];
 }
 
-export interface PackedField {
+interface PackedField {
   readonly values: Values;
   /** Stores the square root, which keeps shallow water apart beside an ocean. */
   readonly isRooted?: boolean;

@@ -9,7 +9,8 @@ const RESTING = { paused: "Paused", finished: "Finished", failed: "Failed" };
 
 export function showStatus(status: PageStatus): void {
   document.body.dataset.status = status;
-  byId<HTMLButtonElement>("run").disabled = byId<HTMLButtonElement>("reset").disabled = status === "empty";
+  byId<HTMLButtonElement>("run").disabled = false;
+  byId<HTMLButtonElement>("reset").disabled = status === "empty";
   if (status !== "loading") showAction(status);
 }
 

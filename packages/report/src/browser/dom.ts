@@ -1,5 +1,5 @@
 type Attributes = Readonly<Record<string, string | number>>;
-export type Child = Node | string;
+type Child = Node | string;
 
 // Strings enter the page only as text nodes and attribute values, so no name can become markup.
 function filled<Made extends Element>(made: Made, attributes: Attributes, children: readonly Child[]): Made {

@@ -29,7 +29,7 @@ import { validateCase } from "./text/validate.js";
 export interface LoadOptions extends Files, Machine {
   /** Assignments like `scheme.degree=3`, applied in order. Values are YAML, and null removes a key. */
   readonly overrides?: readonly string[];
-  /** Whether the problem tracks what the maps of a run need. */
+  /** False saves the time that tracking the maps takes, where they will not be written. The default is true. */
   readonly tracksMaps?: boolean;
 }
 
@@ -97,7 +97,7 @@ async function readCase(context: Context, spec: CaseSpec, options: LoadOptions):
   const { physics, extent, sides, memoryBytes, sharing } = await setUp(context, spec);
   const exact = spec.exact && exactSolution(context, spec.exact);
   const terms = readSourceTerms(context, spec);
-  const { requests, outputs } = await readOutputs(context, spec, extent, options.tracksMaps ?? false);
+  const { requests, outputs } = await readOutputs(context, spec, extent, options.tracksMaps ?? true);
   const problem = { ...physics, ...requests, source: terms?.rates, scheme: spec.scheme, time } as Problem;
 
   const locate = (error: ProblemError): CaseError => locateInCase(source, error);

@@ -39,7 +39,7 @@ test.each([
   });
 });
 
-test("a doubtful shift between datums is one warning", async () => {
+test("a raster on another datum covers its own footprint, with one warning if the shift is in doubt", async () => {
   expect((await load("thai.yaml")).warnings).toEqual([
     expect.stringMatching(/thai.asc may lie about \d+ m off/),
   ]);

@@ -1,10 +1,10 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadCaseFile } from "@shoal/case/node";
 import { cpuRuntime } from "@shoal/cpu/node";
 import { createSimulation } from "@shoal/dg";
 import { parse, stringify } from "yaml";
-import { SITE_CASE } from "./workspace.js";
+import { siteCase } from "./workspace.js";
 
 /** The share of its length for which a case is run. */
 const SHARE = 1 / 200;
@@ -33,7 +33,7 @@ export async function checkCase(folder: string, text: string): Promise<undefined
 function completed(text: string): string {
   const given = parse(text);
   if (given.mesh && given.time) return text;
-  const site = parse(readFileSync(SITE_CASE, "utf8"));
+  const site = siteCase();
   const merged = MERGED.map((key) => [key, { ...site[key], ...given[key] }]);
   return stringify({ ...site, ...given, ...Object.fromEntries(merged) });
 }

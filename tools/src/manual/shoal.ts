@@ -32,11 +32,8 @@ const { main } = await import(pathToFileURL(solver("dist/main.js")).href);
 const { shoalProgram } = await import(pathToFileURL(solver("dist/program.js")).href);
 const newParser = (): Parser => shoalProgram(() => {});
 
-/** What stands in for a whole suite, on each back end. */
-const QUICKEST: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  verify: { cpu: "channel-lake", gpu: "channel-lake" },
-  bench: { cpu: "phases", gpu: "counts" },
-};
+/** What stands in for a whole suite. */
+const QUICKEST: Readonly<Record<string, string>> = { verify: "channel-lake", bench: "vortex" };
 
 export function shoalFlags(): string[] {
   const program = newParser();
@@ -57,20 +54,28 @@ export async function checkShoal(
   const [name, flags] = [command.name(), command.opts()];
   const backend = flags.backend ?? "cpu";
   if (name === "serve") return firstTime("serve", serve);
-  if (name in QUICKEST) await run(folder, [...words, "--list"]);
+  if (name in QUICKEST) return checkSuite(folder, words, name, flags);
   if ((name === "devices" || backend === "gpu") && !(await hasAdapter(folder)))
     return "only parsed, since there is no GPU driver";
   if (flags.data && !existsSync(resolve(folder, flags.data)))
     return "only parsed, since it needs outside data";
   const threads = backend === "cpu" && !flags.threads ? ["--threads", "1"] : [];
-  if (name in QUICKEST) {
-    if (flags.list) return undefined;
-    const short = [name, QUICKEST[name][backend], "--backend", backend];
-    await firstTime(short.join(" "), () => run(folder, [...short, ...threads]));
-    return `its names and flags are known, and shoal ${short.join(" ")} ran in its place`;
-  }
   const end = name === "run" ? ["--set", `time.end=${shortEnd(timeOf(folder, command))}`, ...threads] : [];
   return run(folder, [...words, ...end]);
+}
+
+async function checkSuite(
+  folder: string,
+  words: readonly string[],
+  name: string,
+  flags: Flags,
+): Promise<Verdict> {
+  await run(folder, [...words, "--list"]);
+  if (flags.list) return undefined;
+  if (flags.backend === "gpu")
+    return "only its names and flags are checked, since a software driver is too slow";
+  await firstTime(name, () => run(folder, [name, QUICKEST[name], "--threads", "1"]));
+  return `its names and flags are checked, and shoal ${name} ${QUICKEST[name]} ran in its place`;
 }
 
 /** The command that the real parser makes of the words, or undefined if there is nothing more to do. */

@@ -1,12 +1,25 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parse, stringify } from "yaml";
 
 export const checkout = fileURLToPath(new URL("../../..", import.meta.url));
 
-/** The case of the first flood map, over which fragments are laid. */
-export const SITE_CASE = join(checkout, "examples/site/site.yaml");
+/** The case of the first flood map, on a coarse mesh. It is what the manual calls case.yaml. */
+export function siteCase(): Record<string, object> {
+  const site = parse(readFileSync(join(checkout, "examples/site/site.yaml"), "utf8"));
+  return { ...site, mesh: { ...site.mesh, size: 70 } };
+}
 
 /** Temporary folders in which the manual is followed. */
 export class Workspace {
@@ -25,7 +38,7 @@ export class Workspace {
     const filter = (path: string): boolean => !path.endsWith("node_modules");
     cpSync(join(checkout, "examples"), join(folder, "examples"), { recursive: true, filter });
     cpSync(join(checkout, "examples/site"), folder, { recursive: true });
-    cpSync(SITE_CASE, join(folder, "case.yaml"));
+    writeFileSync(join(folder, "case.yaml"), stringify(siteCase()));
     return folder;
   }
 

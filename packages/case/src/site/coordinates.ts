@@ -25,6 +25,9 @@ export const GIVE_DEGREES = `give crs: ${LONGITUDE_LATITUDE}, or the code of the
 /** A greater error of lengths is not accepted in silence. */
 const MOST_DISTORTION = 0.01;
 
+/** Projected points are rounded to this many binary places, which is 0.06 mm. */
+const METRE_BITS = 14;
+
 /** Where something lies, in its own coordinates. */
 export interface Located {
   readonly name: string;
@@ -140,7 +143,16 @@ function mapBetween(from: Crs, to: Crs, file: string, context?: Context): PointM
   if (from === to || sameCrs(from, to)) return unmoved;
   const { forward, warnings } = crsTransform(from, to, file);
   if (context) warnOnce(context, ["crs"], warnings);
-  return forward;
+  if (!isMetric(to)) return forward;
+  return (x, y) => {
+    const [east, north] = forward(x, y);
+    return [settled(east, METRE_BITS), settled(north, METRE_BITS)];
+  };
+}
+
+/** JavaScript engines differ in the last bit of Math's functions, and the mesher would make another mesh of that. */
+export function settled(value: number, bits: number): number {
+  return Math.round(value * 2 ** bits) / 2 ** bits;
 }
 
 /** From a file's coordinates to the mesh's. A file that states no system is in the case's. */

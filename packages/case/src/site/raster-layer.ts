@@ -18,6 +18,9 @@ import { planReading } from "./raster-reading.js";
 /** In cells: a straight edge of the mesh is slightly bent in another coordinate system. */
 const BENT_EDGE_TOLERANCE = 0.25;
 
+/** In cells: how far within its edge a raster is read. A shift of datum and its inverse miss each other by millimetres. */
+const INSETS = [1e-7, 1e-5, 1e-3, 1e-1];
+
 /** A raster on the mesh. Places are in the mesh's coordinates. */
 export interface RasterLayer {
   /** NaN beyond the footprint, and in holes that the case does not fill. */
@@ -157,16 +160,17 @@ function ontoFootprint(
   toSite: PointMap,
   reach: number,
 ): (x: number, y: number) => Record<"x" | "y" | "u" | "v", number> | undefined {
-  const inset = ([low, high]: Extent["x"], cell: number): Extent["x"] => [
-    low + 1e-7 * cell,
-    high - 1e-7 * cell,
-  ];
-  const [across, up] = [inset(extent.x, dx), inset(extent.y, dy)];
+  const holds = (u: number, v: number): boolean => u === clamp(u, extent.x) && v === clamp(v, extent.y);
+  const inset = ([low, high]: Extent["x"], by: number): Extent["x"] => [low + by, high - by];
   return (x, y) => {
     const [u, v] = toRaster(x, y);
-    if (u === clamp(u, extent.x) && v === clamp(v, extent.y)) return { x, y, u, v };
-    const edge = { u: clamp(u, across), v: clamp(v, up) };
-    const [edgeX, edgeY] = toSite(edge.u, edge.v);
-    return Math.hypot(edgeX - x, edgeY - y) <= reach ? { x: edgeX, y: edgeY, ...edge } : undefined;
+    if (holds(u, v)) return { x, y, u, v };
+    for (const share of INSETS) {
+      const edge = { u: clamp(u, inset(extent.x, share * dx)), v: clamp(v, inset(extent.y, share * dy)) };
+      const [edgeX, edgeY] = toSite(edge.u, edge.v);
+      if (!(Math.hypot(edgeX - x, edgeY - y) <= reach)) break;
+      if (holds(...toRaster(edgeX, edgeY))) return { x: edgeX, y: edgeY, ...edge };
+    }
+    return undefined;
   };
 }

@@ -7,7 +7,7 @@ import { blaming } from "../files.js";
 import type { ShapeSpec, ShapesSpec } from "../schema/shapes.js";
 import { entriesOf } from "../text/tree.js";
 import { count, extentText, placeText } from "../wording.js";
-import { mapToMesh } from "./coordinates.js";
+import { mapToMesh, settled } from "./coordinates.js";
 import { extentOf, overlap } from "./domain.js";
 import { readFiles } from "./shape-files.js";
 
@@ -107,7 +107,7 @@ export async function placeDrawings(
 function circle([x, y]: Position, radius: number, kind: Kind): Position[] {
   return Array.from({ length: DISC_SIDES + Number(kind === "lines") }, (_, side) => {
     const angle = (2 * Math.PI * (side % DISC_SIDES)) / DISC_SIDES;
-    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+    return [x + radius * settled(Math.cos(angle), 32), y + radius * settled(Math.sin(angle), 32)];
   });
 }
 

@@ -2,7 +2,7 @@ import type { SbpOperators } from "@shoal/operators";
 import { isConnected, type WeightedEdge } from "./graph.js";
 
 /** Node i has a ball of radius α wᵢᵖ, where wᵢ is its quadrature weight: paper 2 (A.1). */
-export interface Balls {
+export interface RadiusGraphOptions {
   /** α. */
   readonly radius: number;
   /** p, which is 1/4 by default. */
@@ -15,7 +15,7 @@ const stepsPerUnit = 20;
 /** Joins two nodes, with weight 1, if either lies in the other's ball on the reference triangle. */
 export function radiusGraph(
   { r, s, weights }: SbpOperators,
-  { radius, power = 1 / 4 }: Balls,
+  { radius, power = 1 / 4 }: RadiusGraphOptions,
 ): WeightedEdge[] {
   if (!(radius > 0 && Number.isFinite(radius))) {
     throw new RangeError(`The radius of a graph must be a positive, finite number, not ${radius}.`);

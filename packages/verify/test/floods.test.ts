@@ -34,7 +34,7 @@ test("one seed runs alone, and names its case", async () => {
 });
 
 test("the measures catch a limiter that does not bound the speed of thin water", async () => {
-  const { speed, filmSpeed, rejected } = await measured(7, { "scheme.limiter": "node" });
+  const { speed, filmSpeed, rejected } = await measured(7, { scheme: { degree: 1, limiter: "node" } });
   expect(speed).toBeGreaterThan(1);
   expect(filmSpeed).toBeGreaterThan(2);
   expect(rejected).toBeGreaterThan(0.1);

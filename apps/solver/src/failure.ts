@@ -26,5 +26,3 @@ export function reportFailure(error: unknown): number {
   console.error(`error: ${printable(stack ?? messageOf(error)).replaceAll("\n", "\n  ")}`);
   return error instanceof CaseError ? exitCodes.badInput : exitCodes.failed;
 }
-
-export { systemCause } from "@shoal/case/internal/node";

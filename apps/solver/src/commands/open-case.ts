@@ -45,7 +45,6 @@ export async function loadedCase(
   const loaded = await loadCase(file, job?.team.broadcast(text) ?? (text as Uint8Array), {
     ...files,
     overrides: flags.set,
-    tracksMaps: true,
     runtime,
     memoryBytes: Math.min(totalmem(), process.constrainedMemory() || Infinity) / (job?.team.localSize ?? 1),
     team: job?.team,

@@ -8,7 +8,7 @@ export interface ByteSource {
   read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
 }
 
-export const COPY_AGAIN = "The file is damaged or was cut short: export or copy it again.";
+const COPY_AGAIN = "The file is damaged or was cut short: export or copy it again.";
 
 const LARGEST_WHOLE_GIGABYTES = 2;
 

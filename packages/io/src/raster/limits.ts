@@ -1,8 +1,8 @@
 import { FormatError } from "../format-error.js";
 
-export const MOST_CELLS_A_SIDE = 10_000_000;
+const MOST_CELLS_A_SIDE = 10_000_000;
 /** 2 GB of doubles. */
-export const MOST_CELLS_HELD = 250_000_000;
+const MOST_CELLS_HELD = 250_000_000;
 /** About an hour of decoding. */
 export const MOST_CELLS_SCANNED = 100_000_000_000;
 

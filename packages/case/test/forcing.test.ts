@@ -60,7 +60,11 @@ describe("water that enters", () => {
 
 test("infiltration takes no more than is there, books it, and leaves the velocity", async () => {
   const text = `${LINEAR}boundaries: { default: periodic }\ninitial: { depth: 0.1, u: 1 }\n`;
-  const [slow, fast] = [await run(`${text}infiltration: 36000`), await run(`${text}infiltration: 3600000`)];
+  // Heun's mean keeps half of the last film in each step, so taking it all needs a dozen steps or more.
+  const [slow, fast] = [
+    await run(`${text}infiltration: 36000`),
+    await run(`${text}infiltration: 3600000`, { set: ["time.end=2"] }),
+  ];
   expect([slow.summary.volume.infiltration, slow.state.u[0]]).toEqual([
     expect.closeTo(0.08, 12),
     expect.closeTo(1, 12),

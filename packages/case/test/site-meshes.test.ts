@@ -217,6 +217,11 @@ NS 1 -4 west\nNS 3 -6 east\n`;
   const FORT15 = `run\nid\n0\n0\n0\n0\n2\n0\n1\n1\n1\n1\n0\n1\n0\n0\n1\n9.81\n0.005\n1\n0.5\n0.25\n2\n1\n0.35 0.3 0.35\n1\n10 50\n0.0025\n0\n0\n0
 1\nM2\n0.00014 0.9 20\nM2\n1 350\n1 10\n110\n`;
   const files = { "a.2dm": SMS, "fort.14": FORT14, "fort.15": FORT15 };
+
+  test.each(["", 'LOCAL_CS["Site grid",UNIT["metre",1]]'])("a .prj of %j states no system", async (prj) => {
+    const { crs } = await load(`${END}mesh: { file: a.2dm }`, { files: { ...files, "a.prj": prj } });
+    expect(crs).toBeUndefined();
+  });
   const ADCIRC = `mesh: { file: fort.14, settings: fort.15 }\n${END}`;
 
   test("brings its bed, names and materials, and pairs periodic sides by shape", async () => {

@@ -1,5 +1,5 @@
 import { type Crs, parseCrs } from "@shoal/io";
-import { decodeText } from "@shoal/io/internal";
+import { decodeText, statesNoSystem } from "@shoal/io/internal";
 import { type AdcircSettings, type MeshFile, readAdcircSettings, readMesh } from "@shoal/io/meshes";
 import { type Context, unmoved } from "../context.js";
 import { blaming, companionOf, readCompanion } from "../files.js";
@@ -112,7 +112,8 @@ async function statedCrs(
 ): Promise<Crs | undefined> {
   if (spec.mesh.crs !== undefined) return crsAt(context, ["mesh", "crs"], spec.mesh.crs);
   const prj = await blaming(context, FILE, () => readCompanion(context, name, "prj"));
-  if (prj) return blaming(context, FILE, () => parseCrs(decodeText(prj), `the .prj of ${name}`));
+  const text = prj ? decodeText(prj) : "";
+  if (!statesNoSystem(text)) return blaming(context, FILE, () => parseCrs(text, `the .prj of ${name}`));
   if (settings?.coordinates !== "geographic") return undefined;
   // fort.15 names no datum, so the case's counts.
   const own = spec.crs === LOCAL ? undefined : await crsAt(context, ["crs"], spec.crs);

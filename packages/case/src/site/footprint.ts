@@ -44,7 +44,8 @@ export async function bedFootprint(context: Context, spec: PlanarSpec, size: num
 }
 
 async function footprintOf(context: Context, { file, spec }: NamedRaster, size: number): Promise<Polygon[]> {
-  const map = mapToMesh(context, file);
+  // The bed's layer gives the raster's warnings.
+  const map = mapToMesh({ ...context, warnings: [] }, file);
   const [dx, dy] = spec.shift ?? [0, 0];
   const { x, y } = rasterExtent(file);
   const [middleX, middleY] = [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2];

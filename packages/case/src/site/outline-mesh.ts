@@ -166,11 +166,8 @@ function throughVertices({ vertices }: TriangleMesh, chains: Position[][]): Posi
 }
 
 function tell({ source, notes, warnings, fromMesh }: Context, report: MeshReport): void {
-  const { smallestAngle, thinTriangles, largestSnap, snapped, collapsed } = report;
+  const { largestSnap, snapped, collapsed } = report;
   const at = (point: Position): string => placeText(...fromMesh(...point));
-  const thin =
-    thinTriangles > 0 ? `, at ${at(smallestAngle.at)}; ${count(thinTriangles, "triangle")} under 25°` : "";
-  notes.push(`The smallest angle of the mesh is ${smallestAngle.value.toFixed(1)}°${thin}.`);
   if (largestSnap) {
     notes.push(
       `Shapes were snapped together in ${count(snapped, "place")}, by up to ${Number(largestSnap.value.toPrecision(2))} m at ${at(largestSnap.at)}.`,

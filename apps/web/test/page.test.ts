@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "@jest/globals";
 import { memorySource, openRaster } from "@shoal/io";
-import { unzipSync, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { DAM_BREAK, numberRows, repository, workspace } from "../../solver/test/command.js";
 import { readerOf, withValue } from "../src/page/editing/case-edits.js";
@@ -146,10 +146,14 @@ inChromium("the page", ({ user, served }) => {
     expect(String(await user.download("report"))).toContain("<b>Failed</b>");
   });
 
-  test("zipped terrain and the controls make a case, which gives the same gauges with shoal run", async () => {
+  test("zipped terrain in degrees and the controls make a case, which gives the same gauges with shoal run", async () => {
     const { page, text } = user;
+    const terrain = readFileSync(example("village/terrain.asc"), "utf8").replace(
+      /xllcorner.*cellsize 10/s,
+      "xllcorner 151.7\nyllcorner -32.9\ncellsize 0.0001",
+    );
     const archive = zipSync({
-      "site/hill.asc": readFileSync(example("village/terrain.asc")),
+      "site/hill.asc": strToU8(terrain),
       "__MACOSX/._hill.tif": [new Uint8Array(9)],
     });
     await user.drop(join(workspace({ "site.zip": archive }).folder, "site.zip"));
@@ -158,7 +162,7 @@ inChromium("the page", ({ user, served }) => {
     await user.finishes();
     await page.focus("[name=inflow]");
     for (const key of ["Tab", "Enter", "Enter"]) await page.keyboard.press(key);
-    await user.until(() => document.getElementById("text").value.includes("centre: [300, 130]"));
+    await user.until(() => /centre: \[151\.703, -32\.8987\]/.test(document.getElementById("text").value));
     await user.finishes();
     expect(readerOf(await text("#text"))()).toMatchObject({
       mesh: { size: 60 },
@@ -172,7 +176,8 @@ inChromium("the page", ({ user, served }) => {
     const { shoal, rows } = workspace(unzipSync(await user.download("case")));
     expect((await shoal("run", "hill.yaml", ...QUICK)).code).toBe(0);
     const ours = numberRows(String(await user.download("gauges")));
-    expect(mismatches(ours.flat(), rows("out/gauges.csv").flat(), 1e-10)).toEqual([]);
+    // The round-off of a projection is about 1e-9 m.
+    expect(mismatches(ours.flat(), rows("out/gauges.csv").flat(), 1e-8)).toEqual([]);
     expect(ours.at(-1)).not.toEqual([2, ...ours[0].slice(1)]);
     expect(Object.keys(unzipSync(await user.download("maps")))).toContain("arrival-time.tif");
   });

@@ -1,4 +1,5 @@
-# Long waves from the west wrap around a made-up island, and meet behind it.
+# Long waves from the west wrap around a made-up island, and
+# meet behind it.
 title: Tsunami on an island
 define:
   height: 1.6 # of the waves, in m

@@ -1,4 +1,5 @@
-# A river turns critical over a weir, shoots down its back, and ends in a hydraulic jump.
+# A river turns critical over a weir, shoots down its back, and
+# ends in a hydraulic jump.
 title: Channel with a jump
 equations: channel
 mesh:

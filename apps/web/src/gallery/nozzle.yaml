@@ -1,4 +1,5 @@
-# The pressure behind a Laval nozzle falls. The throat chokes, and a shock moves down the bell.
+# The pressure behind a Laval nozzle falls. The throat chokes,
+# and a shock moves down the bell.
 title: Nozzle with a shock
 equations: nozzle
 mesh:

@@ -1,4 +1,5 @@
-# A smooth vortex rides a current twice around a periodic box. It is an exact solution for g = 2.
+# A smooth vortex rides a current twice around a periodic box.
+# It is an exact solution for g = 2.
 title: Travelling vortex
 gravity: 2
 define:

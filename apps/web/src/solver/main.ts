@@ -10,11 +10,7 @@ import { chooseRuntime } from "./runtime.js";
 import { Session } from "./session.js";
 
 function load({ name, text, files }: CaseInput, runtime: Runtime, used?: Set<string>): Promise<Case> {
-  return loadCase(name, new TextEncoder().encode(text), {
-    ...accessTo(files, used),
-    tracksMaps: true,
-    runtime,
-  });
+  return loadCase(name, new TextEncoder().encode(text), { ...accessTo(files, used), runtime });
 }
 
 async function starter(terrain: string, files: DataFiles, keys: RasterKeys) {

@@ -17,7 +17,7 @@ export function mapMarks(
 ): HTMLElement[] {
   const mark = ({ name, x, y = 0 }: Mark, ...symbol: SVGElement[]): HTMLElement => {
     const [across, down] = camera.pixelOf(x, y);
-    const isAtRight = across + textWidth(name) + 20 > camera.width;
+    const isAtRight = across + textWidth(name) + 50 > camera.width;
     const made = element(
       "div",
       { class: "mark" },

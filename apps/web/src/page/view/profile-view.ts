@@ -26,7 +26,7 @@ const SHARES: Readonly<Record<string, number>> = {
   Pressure: 0.34,
   "Mach number": 0.36,
 };
-const [CAPTION_PIXELS, LEAST_PIXELS, LABEL_PIXELS] = [26, 84, 48];
+const [CAPTION_PIXELS, LEAST_PIXELS, LABEL_PIXELS] = [30, 84, 48];
 const KEYS = "Arrow keys move a cursor, and Enter places a gauge there.";
 
 /** A channel or a nozzle, from end to end. */

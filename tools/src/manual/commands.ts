@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkShoal, shoalFlags } from "./shoal.js";
@@ -89,10 +90,19 @@ function wordsOf(text: string): string[] {
 }
 
 function checkScript(words: readonly string[]): Verdict {
-  const [script] = words[0] === "run" ? words.slice(1) : words;
+  const [script, ...rest] = words[0] === "run" ? words.slice(1) : words;
   if (script === undefined) return undefined;
   if (script !== "pack" && !Object.hasOwn(manifest.scripts, script))
     throw new Error(`package.json has no script ${script}.`);
+  if (script === "benchmark") return checkBenchmark(rest);
   const isReleased = ["build", "demo", "test", "pack", "tarballs"].includes(script);
   return isReleased ? BY_RELEASE : "only found in package.json, since it works on the checkout";
+}
+
+/** It refuses the first name that it does not know, before it measures anything. That must be the one added here. */
+function checkBenchmark(names: readonly string[]): Verdict {
+  const main = join(checkout, "tools/dist/benchmark/main.js");
+  const { stderr } = spawnSync(process.execPath, [main, ...names, "end-of-names"], { encoding: "utf8" });
+  if (!stderr.includes('"end-of-names"')) throw new Error(stderr);
+  return "only its names are checked, since it takes minutes";
 }

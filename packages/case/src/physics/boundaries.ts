@@ -16,7 +16,7 @@ import { type Join, joinPeriodicSides } from "./periodic.js";
 import { writtenTide } from "./tide.js";
 
 /** The conditions that take series, by their keys. */
-const FORCED = {
+const FORCED: Readonly<Record<string, Side["kind"]>> = {
   level: "level",
   wave: "wave",
   slope: "slope",
@@ -25,7 +25,7 @@ const FORCED = {
   pressure: "outflow",
   "density, pressure": "inflow",
   "density, pressure, speed": "inflow",
-} as const;
+};
 
 const WATER_FORMS =
   "{ level }, { wave }, { slope }, { discharge }, or { discharge, depth } for a supercritical inflow";
@@ -40,7 +40,16 @@ const FORMS: Record<EquationsKind, string> = {
 /** What a side of the mesh was given. */
 export interface Side {
   readonly name: string;
-  readonly kind: "wall" | "open" | "periodic" | (typeof FORCED)[keyof typeof FORCED];
+  readonly kind:
+    | "wall"
+    | "open"
+    | "periodic"
+    | "level"
+    | "wave"
+    | "slope"
+    | "discharge"
+    | "inflow"
+    | "outflow";
   /** False where the side takes the default. */
   readonly named: boolean;
 }
@@ -93,7 +102,7 @@ export async function assignBoundaries<Mesh extends { readonly boundaryNames: re
 function kindOf({ source, equations }: Context, path: KeyPath, spec: BoundarySpec): Side["kind"] {
   if (typeof spec === "string") return spec;
   const keys = Object.keys(spec).sort().join(", ");
-  if (keys in FORCED) return FORCED[keys as keyof typeof FORCED];
+  if (keys in FORCED) return FORCED[keys];
   throw source.error(path, `there is no condition with the keys { ${keys} }`, `Give ${FORMS[equations]}`);
 }
 

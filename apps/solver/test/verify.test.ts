@@ -1,25 +1,43 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import { experiments as all } from "@shoal/verify";
+import { fileShelf } from "@shoal/verify/node";
+import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { STACK_TRACE, workspace } from "./command.js";
 
 const QUICK_SET_MILLISECONDS = 900_000;
 
-test.each(["2d", "1d", "single-precision"])(
+async function passQuickly(chosen) {
+  const { shoal, json, text } = workspace();
+  const names = chosen.map(({ name }) => name);
+  expect(names.length).toBeGreaterThan(0);
+  const { code, stdout } = await shoal("verify", ...names, "--threads", "1");
+  expect(stdout.split("\n").filter((line) => line.includes("MISS"))).toEqual([]);
+  expect(code).toBe(0);
+  const { version, size, experiments } = json("verify-out/results.json");
+  expect({ version, size }).toEqual({ version: 1, size: "quick" });
+  expect(experiments.map(({ name, verdict }) => [name, verdict])).toEqual(
+    names.map((name) => [name, "pass"]),
+  );
+  const page = text("verify-out/index.html");
+  for (const name of names) expect(page).toContain(`<section id="${name}">`);
+  expect(page).not.toMatch(/[ ",(>](NaN|undefined)\b/);
+}
+
+const GROUPS = ["2d", "1d", "single-precision"];
+const inGroups = (...wanted) => all.filter(({ groups }) => groups.some((group) => wanted.includes(group)));
+
+test.each(GROUPS)(
   "the quick set passes: %s",
-  async (group) => {
-    const { shoal, json, text } = workspace();
-    const { code, stdout } = await shoal("verify", group, "--threads", "1");
-    expect(stdout.split("\n").filter((line) => line.includes("MISS"))).toEqual([]);
-    expect(code).toBe(0);
-    const { version, size, experiments } = json("verify-out/results.json");
-    expect({ version, size }).toEqual({ version: 1, size: "quick" });
-    expect(experiments.filter(({ verdict, data }) => verdict !== "pass" && !data)).toEqual([]);
-    expect(experiments.length).toBeGreaterThan(0);
-    const page = text("verify-out/index.html");
-    for (const { name } of experiments) expect(page).toContain(`<section id="${name}">`);
-    expect(page).not.toMatch(/[ ",(>](NaN|undefined)\b/);
-  },
+  (group) => passQuickly(inGroups(group).filter(({ data }) => !data)),
+  QUICK_SET_MILLISECONDS,
+);
+
+const onData = inGroups(...GROUPS).filter(({ data }) => data);
+testUnless(!onData.flatMap(({ data }) => data).every(fileShelf().hasData) && NO_DATA)(
+  "the quick set passes: on outside data",
+  () => passQuickly(onData),
   QUICK_SET_MILLISECONDS,
 );
 

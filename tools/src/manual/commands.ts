@@ -102,7 +102,9 @@ function checkScript(words: readonly string[]): Verdict {
 /** It refuses the first name that it does not know, before it measures anything. That must be the one added here. */
 function checkBenchmark(names: readonly string[]): Verdict {
   const main = join(checkout, "tools/dist/benchmark/main.js");
-  const { stderr } = spawnSync(process.execPath, [main, ...names, "end-of-names"], { encoding: "utf8" });
+  const { stderr } = spawnSync(process.execPath, ["--expose-gc", main, ...names, "end-of-names"], {
+    encoding: "utf8",
+  });
   if (!stderr.includes('"end-of-names"')) throw new Error(stderr);
   return "only its names are checked, since it takes minutes";
 }

@@ -54,6 +54,6 @@ export function installByNpm(project: string, line: string): Promise<void> {
   return withoutRegistry((npmrc) => {
     emptyProject(project);
     writeFiles(project, { ".npmrc": npmrc });
-    return run(["sh", "-c", line], { cwd: project, env: { npm_config_prefer_offline: "true" } });
+    return run(["sh", "-c", line], { cwd: project });
   });
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { run } from "./programs.js";
+import { writeFiles } from "./projects.js";
 
 /** Runs in the project, from its text. It prints what importing changed. */
 async function importAll(specifiers: readonly string[]): Promise<void> {
@@ -23,9 +24,9 @@ async function importAll(specifiers: readonly string[]): Promise<void> {
 
 /** Importing must print nothing, write no file, start nothing, and leave the globals and the process as they were. */
 export async function assertQuietImport(project: string, specifiers: readonly string[]): Promise<void> {
+  writeFiles(project, { "import-all.js": `await (${importAll})(${JSON.stringify(specifiers)})` });
   const files = readdirSync(project);
-  const script = `await (${importAll})(${JSON.stringify(specifiers)})`;
-  const { output } = await run([process.execPath, "--input-type=module", "--eval", script], { cwd: project });
+  const { output } = await run([process.execPath, "import-all.js"], { cwd: project });
   assert(output === "", `Importing it printed or added:\n${output}`);
   assert.deepEqual(readdirSync(project), files);
 }

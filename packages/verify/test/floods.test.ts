@@ -53,6 +53,10 @@ describe("what the floods have found", () => {
     expect(filmSpeed).toBeLessThan(1);
   });
 
+  test("the first step of rain on steep ground does not drive it faster than it can fall", async () => {
+    expect((await measured(741, { "time.end": 100 })).filmSpeed).toBeLessThan(1);
+  });
+
   test("thin water on a steep bed does not have step after step redone", async () => {
     expect((await measured(364)).rejected).toBeLessThan(0.01);
   });

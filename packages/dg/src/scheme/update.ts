@@ -4,6 +4,7 @@ import {
   kernel,
   math,
   maxOf,
+  type PerPoint,
   perPoint,
   type Real,
   type Reals,
@@ -18,8 +19,10 @@ import type { Specification } from "../specify.js";
 import { advanceWithCarry } from "../stepping/carry.js";
 import { huge, invalidState, type StepControl } from "../stepping/control.js";
 import type { Plan, Register } from "../stepping/registers.js";
+import { squaredSpeed } from "../systems/system.js";
 import type { Elements } from "./elements.js";
 import type { LocalSteps } from "./local-steps.js";
+import { courantLimit } from "./stability.js";
 
 /** What the update of an element reads and writes. */
 export interface UpdateContext {
@@ -39,12 +42,30 @@ export interface UpdateContext {
 const magnitudeOf = (conserved: Reals): Real =>
   Object.values(conserved).reduce((sum, part) => math`${sum} + abs(${part})`, 0);
 
+/**
+ * Thin water at rest has slow waves, and they would allow a step in which a steep bed drives it faster than free fall.
+ * So the speed that an element gains in a stage bounds the step too, half as tightly as a wave of that speed.
+ */
+function fallingStiffness(
+  specification: Specification,
+  { nodes, ground, geometry, system }: Elements,
+  state: PerPoint<string>,
+  result: PerPoint<string>,
+): Real {
+  const { before, after } = reduce(nodes, (i) => ({
+    before: maxOf(squaredSpeed(state(i))),
+    after: maxOf(squaredSpeed(system.state(result(i), ground.at(i)))),
+  }));
+  return math`(sqrt(${after}) - sqrt(${before})) / (${2 * courantLimit(specification)} * ${geometry.size})`;
+}
+
 /** Adds the sources to a method's Euler step, takes the Runge-Kutta stage, and reports the longest safe step. */
 export function updateKernel(
   { state, next, stiffness, leeway = 1, theta = 1 }: Step,
-  { system, scheme }: Specification,
+  specification: Specification,
   context: UpdateContext,
 ): Kernel {
+  const { system, scheme } = specification;
   const { control, plan, elements, carry, local, halo } = context;
   const sources = context.sources.apply(state, next);
   const mass = system.parts[0];
@@ -64,8 +85,10 @@ export function updateKernel(
     invalid: maxOf(math`!${isValid(result(i))}`),
     largest: maxOf(magnitudeOf(result(i))),
   }));
+  const mayFall = scheme.limiter === "shoreline" && system.gravity > 0;
+  const falling = mayFall ? fallingStiffness(specification, elements, state, result) : 0;
   const isOwn = halo?.isOwn ?? 1;
-  const step = math`${isOwn} ? (${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${1 / huge})) : ${huge}`;
+  const step = math`${isOwn} ? (${invalid} ? ${invalidState} : 1 / max(${stiffness}, ${falling}, ${1 / huge})) : ${huge}`;
   const writes = [
     ...context.extremes.track(
       (i) => ({ ...state(i), ...context.state.source(i) }),

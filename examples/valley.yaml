@@ -17,7 +17,7 @@ bed: >-
   + 11 * exp(-((x - 1420)^2 + (y + 100)^2) / 58^2)
 friction: { manning: 0.03 }
 initial:
-  level: "x < 400 ? 24 : 0"
+  level: "x < 400 ? 24 : -10" # below the dam, dry
 boundaries: { right: open, default: wall }
 scheme: { degree: 1 }
 time: { end: 260 }

@@ -85,6 +85,8 @@ export interface VolumeBudget {
   readonly sources: number;
   /** (final − initial − boundary − sources) over the largest of the four in magnitude. */
   readonly error: number;
+  /** The same with `infiltration` among them. Where all water soaks away, `error` is round-off over round-off. */
+  readonly grossError: number;
   /** The part of `boundary` that passed each of the mesh's boundaries. */
   readonly boundaries: Readonly<Record<string, number>>;
   /** What the ground took up. `sources` is net of it. */

@@ -105,6 +105,19 @@ test.each(["shoreline", "none"])(
   },
 );
 
+test("a shower that soaks away wholly is measured against what soaked in", async () => {
+  const { volume } = await simulate({
+    mesh: jitteredMesh(10, 3),
+    boundaries: { default: "wall" },
+    rain: { times: [0, 10, 11, 60], values: [3e-4, 3e-4, 0, 0] },
+    infiltration: 1e-4,
+    time: { end: 60 },
+  });
+  expect(volume.infiltration).toBeCloseTo(0.315, 12);
+  expect(volume.final).toBeLessThan(1e-12);
+  expect(Math.abs(volume.grossError)).toBeLessThan(1e-13);
+});
+
 test("in single precision, rain and infiltration on rough ground close their budget", async () => {
   const ground = {
     bed: (x, y) => 0.3 * Math.sin(x) * Math.cos(y),

@@ -45,6 +45,8 @@ export interface VolumeBudget {
   readonly sources: number;
   /** The imbalance as a share of the largest term. */
   readonly error: number;
+  /** The same with infiltration among the terms. It is shown in place of `error`. */
+  readonly grossError?: number;
   readonly infiltration?: number;
   readonly shortfall?: number;
 }

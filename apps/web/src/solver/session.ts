@@ -235,7 +235,7 @@ export class Session {
   }
 
   private async send(frame: Frame): Promise<void> {
-    const [read, { error: volumeError }] = [await this.sampler?.flow(frame), await frame.budget()];
+    const [read, { grossError: volumeError }] = [await this.sampler?.flow(frame), await frame.budget()];
     const flow = read && { ...read, blending: this.limiter.blending };
     const { status, ending, unsent } = this;
     this.unsent = { readings: [] };

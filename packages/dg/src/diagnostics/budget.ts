@@ -8,9 +8,10 @@ export function volumeOf(space: Space, { parts }: System, { conserved, ground: {
 }
 
 export function budgetOf(
-  volumes: Pick<VolumeBudget, "initial" | "final" | "boundary" | "sources">,
+  volumes: Pick<VolumeBudget, "initial" | "final" | "boundary" | "sources" | "infiltration">,
 ): Omit<VolumeBudget, "boundaries"> {
-  const { initial, final, boundary, sources } = volumes;
+  const { initial, final, boundary, sources, infiltration = 0 } = volumes;
   const largest = Math.max(...[initial, final, boundary, sources].map(Math.abs));
-  return { ...volumes, error: largest > 0 ? (final - initial - boundary - sources) / largest : 0 };
+  const over = (scale: number): number => (scale > 0 ? (final - initial - boundary - sources) / scale : 0);
+  return { ...volumes, error: over(largest), grossError: over(Math.max(largest, infiltration)) };
 }

@@ -48,9 +48,9 @@ export class Moment {
         final: volumeOf(space, specification.system, { conserved, ground }),
         boundary: exactSum(entered).value,
         sources: exactSum(added).value,
+        ...(sources.infiltration && { infiltration: exactSum(soaked).value }),
       }),
       boundaries: Object.fromEntries(names.map((name, n) => [name, entered[n] ?? 0])),
-      ...(sources.infiltration && { infiltration: exactSum(soaked).value }),
       ...((boundary?.shortfall || sources.shortfall) && { shortfall: exactSum(unmet.flat()).value }),
     };
   }

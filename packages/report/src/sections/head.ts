@@ -60,7 +60,7 @@ function headlines({
     ["Greatest speed", amount(maxSpeed, "m/s", 3)],
     ...(maps ? [["Area reached by water", amount(wetArea(maps), "m²", 3)] as const] : []),
     isGas ? ["Final mass", amount(volume.final, "kg")] : ["Final volume", amount(volume.final, "m³")],
-    [`Relative ${isGas ? "mass" : "volume"} error`, figure(Math.abs(volume.error), 2)],
+    [`Relative ${isGas ? "mass" : "volume"} error`, figure(Math.abs(volume.grossError ?? volume.error), 2)],
   ];
 }
 

@@ -19,6 +19,7 @@ const [LAPTOP, PHONE] = [
 ];
 const HOSTILE = `<img src=x onerror=alert(1)></textarea><script>alert(2)</script>`;
 const QUICK = ["--threads", "1", "--set", "output.report=false", "--out", "out"];
+const GAUGES_ONLY = [...QUICK, "--set", "output.maps=false"];
 
 /** The first few places where two lists differ. NaN equals NaN. */
 function mismatches(ours, theirs, tolerance) {
@@ -174,7 +175,7 @@ inChromium("the page", ({ user, served }) => {
     });
 
     const { shoal, rows } = workspace(unzipSync(await user.download("case")));
-    expect((await shoal("run", "hill.yaml", ...QUICK)).code).toBe(0);
+    expect((await shoal("run", "hill.yaml", ...GAUGES_ONLY)).code).toBe(0);
     const ours = numberRows(String(await user.download("gauges")));
     // The round-off of a projection is about 1e-9 m.
     expect(mismatches(ours.flat(), rows("out/gauges.csv").flat(), 1e-8)).toEqual([]);

@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { cellCentres, chooseGrids, encodeFrame, renderReport, valueAt } from "../src/index.js";
+import { cellCentres, chooseGrids, encodeFrame, renderReport } from "../src/index.js";
+import { valueAt } from "../src/internal/index.js";
 import { MOST } from "../src/limits.js";
 import { pack, unpack } from "../src/packing.js";
 import { limitingPlaces } from "../src/sections/steps.js";

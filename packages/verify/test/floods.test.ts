@@ -46,6 +46,13 @@ test("the measures catch steps that are far shorter than any wave needs", async 
   ).toBeLessThan(0.25);
 });
 
+test("only a flood that soaks away is judged by its gross error", async () => {
+  const [soaked, left] = [await measured(660), await measured(660, { "time.end": 5 })];
+  expect([soaked.hasSoakedAway, left.hasSoakedAway]).toEqual([true, false]);
+  expect(soaked.volumeError).toBeLessThan(1e-12);
+  expect(left.volumeError).toBe(Math.abs(left.summary.volume.error));
+});
+
 describe("what the floods have found", () => {
   test("a supercritical inflow that starts gently does not shoot water over its dry banks", async () => {
     const { stopped, filmSpeed } = await measured(108);

@@ -20,7 +20,7 @@ type Result = Flood & Measures & { readonly stopped?: string };
 
 interface Criterion {
   readonly label: string;
-  readonly of: keyof Measures;
+  readonly of: Exclude<keyof Measures, "hasSoakedAway">;
   readonly worst: (values: readonly number[]) => number;
   readonly target: Target;
   readonly only?: Flood["precision"];
@@ -107,6 +107,7 @@ async function runFloods(lab: Lab, seeds: readonly number[]): Promise<void> {
     "floods with a film faster than the fastest wave",
     results.filter(({ filmSpeed }) => filmSpeed > 1).length,
   );
+  lab.report("floods that soaked away", results.filter(({ hasSoakedAway }) => hasSoakedAway).length);
   tabulate(lab, results);
 }
 
@@ -127,6 +128,8 @@ export const floods: Experiment = {
       "if 1 % of the site went from dry to flooded or back.",
     "Without friction, the last of the water on a cliff's edge gains speed for as long as it takes to drain, so films " +
       "may pass the fastest wave. Those that do are counted.",
+    "Where a flood soaks away, all four terms of its budget are below 1e-12 of the infiltration, and the summary's error " +
+      "divides round-off by round-off. Such floods are counted, and judged by grossError, relative to the infiltration.",
     "In f32 a pool loses what trickles in below its last digit, so the error in volume may grow with the steps.",
   ],
   run: (lab) =>

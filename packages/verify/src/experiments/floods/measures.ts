@@ -1,4 +1,4 @@
-import type { Maps, Progress, Simulation } from "@shoal/dg";
+import type { Maps, Progress, Simulation, VolumeBudget } from "@shoal/dg";
 import { mapToElement, type TriangleMesh } from "@shoal/mesh";
 import { type NodeFamily, sbpOperators } from "@shoal/operators";
 import { greatest, least, sum } from "../../numbers.js";
@@ -10,6 +10,8 @@ import type { Flood } from "./flood.js";
 export interface Measures {
   readonly leastDepth: number;
   readonly volumeError: number;
+  /** Whether the ground took up all of the water, so that the error is relative to that. */
+  readonly hasSoakedAway: boolean;
   /** That error for each thousand steps of a run that takes more. */
   readonly volumeDrift: number;
   /** The greatest speed on flooded ground, over the fastest that is possible. */
@@ -71,14 +73,22 @@ function sweptShare({ wetDepth }: Flood, { initial, state }: Run, maps: Maps): n
   return sum(swept) / sum(initial.weight);
 }
 
+/** All four terms of the budget are then round-off, and its `error` divides one by another. */
+function soakedAway({ initial, final, boundary, sources, infiltration = 0 }: VolumeBudget): boolean {
+  return greatest([initial, final, boundary, sources].map(Math.abs)) < 1e-12 * infiltration;
+}
+
 export async function measure(flood: Flood, run: Run, simulation: Simulation): Promise<Measures> {
   const { minDepth, maxSpeed, volume, steps, rejectedSteps } = run.summary;
   const [fastest, maps] = [fastestPossible(flood, run), await nodalMaps(simulation)];
   const needed = (COURANT[flood.degree - 1] * leastHeight(run.loaded.problem.mesh as TriangleMesh)) / fastest;
+  const hasSoakedAway = soakedAway(volume);
+  const volumeError = Math.abs(hasSoakedAway ? (volume.grossError ?? Number.NaN) : volume.error);
   return {
     leastDepth: Math.min(minDepth, least(run.state.depth)),
-    volumeError: Math.abs(volume.error),
-    volumeDrift: Math.abs(volume.error) / Math.max(1, steps / 1000),
+    volumeError,
+    hasSoakedAway,
+    volumeDrift: volumeError / Math.max(1, steps / 1000),
     speed: greatest(maps.speed.map((speed) => speed || 0)) / fastest,
     filmSpeed: maxSpeed / fastest,
     step: shortestStep(run.pauses) / needed,

@@ -240,19 +240,7 @@ inChromium("the page", ({ user, served }) => {
     const files = ["Benchmark_2_Bathymetry.asc", "Benchmark_2_input.txt", "output_ch5-7-9.txt"];
     await user.drop(join(folder, "monai.yaml"), ...files.map((name) => join(data, "monai", name)));
     await user.finishes();
-    expect(
-      (
-        await shoal(
-          "run",
-          "monai.yaml",
-          "--data",
-          join(data, "monai"),
-          "--set",
-          "output.maps=false",
-          ...QUICK,
-        )
-      ).code,
-    ).toBe(0);
+    expect((await shoal("run", "monai.yaml", "--data", join(data, "monai"), ...GAUGES_ONLY)).code).toBe(0);
     const table = String(await user.download("gauges"));
     expect(table).toBe(text("out/gauges.csv"));
     expect(Math.max(...numberRows(table).map(([, level]) => Math.abs(level)))).toBeGreaterThan(1e-4);

@@ -82,6 +82,10 @@ async function serve(project: string): Promise<void> {
 /** What a plain flood leaves unloaded: the packages' data, the large readers and the optional dependencies. */
 async function checkWhatLoadsLate(tally: Tally, project: string): Promise<void> {
   const brief = ["flood.yaml", "--set", "mesh.rectangle.cells=[6, 3]", "--set", "output.report=false"];
+  await tally.check("the installed shoal checks a case, with a picture", async () => {
+    await shoal(project, "check", ...brief);
+    assert(existsSync(join(project, "flood-check.png")));
+  });
   await tally.check("the installed shoal verifies an experiment", async () => {
     assert.match(
       (await shoal(project, "verify", "channel-lake", "--threads", "1")).stdout,
@@ -101,8 +105,7 @@ async function checkWhatLoadsLate(tally: Tally, project: string): Promise<void> 
         await run(["gdal_translate", "-a_srs", "EPSG:27700", "-co", option, terrain, file], { cwd: project });
         await shoal(project, "init", file);
       }
-      await shoal(project, "check", "one.yaml");
-      assert(existsSync(join(project, "one-check.png")));
+      for (const file of ["one.yaml", "other.yaml"]) assert(existsSync(join(project, file)));
     },
   );
   const noDriver = !userEnvironment.VK_ICD_FILENAMES && "there is no Vulkan driver in VK_ICD_FILENAMES";

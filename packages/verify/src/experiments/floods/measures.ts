@@ -83,7 +83,7 @@ export async function measure(flood: Flood, run: Run, simulation: Simulation): P
   const [fastest, maps] = [fastestPossible(flood, run), await nodalMaps(simulation)];
   const needed = (COURANT[flood.degree - 1] * leastHeight(run.loaded.problem.mesh as TriangleMesh)) / fastest;
   const hasSoakedAway = soakedAway(volume);
-  const volumeError = Math.abs(hasSoakedAway ? (volume.grossError ?? Number.NaN) : volume.error);
+  const volumeError = Math.abs(hasSoakedAway ? volume.grossError : volume.error);
   return {
     leastDepth: Math.min(minDepth, least(run.state.depth)),
     volumeError,

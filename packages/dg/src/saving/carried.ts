@@ -38,7 +38,11 @@ export function carriedArrays(
     write: (firstItem, piece) => values.set(piece, firstItem * points),
   });
   return new Map([
-    ...[...registers, ...extremes.fields, ...(local ? [local.levels.field, local.levels.trusted] : [])].flatMap((field) =>
+    ...[
+      ...registers,
+      ...extremes.fields,
+      ...(local ? [local.levels.field, local.levels.trusted] : []),
+    ].flatMap((field) =>
       field.components.map(
         (component) => [nameOf(field.name, component), onRuntime(field, component)] as const,
       ),

@@ -44,6 +44,10 @@ async function verifyOn(
   const out = flags.out ?? "verify-out";
   await withOutputFolder(out, (folder) => clearOwn(folder, OUTPUTS));
   if (adapter) console.log(`Adapter: ${adapterText(adapter)}\n`);
+  if (runtime.precision === "f32" && chosen.some(({ groups }) => !groups.includes("single-precision")))
+    console.log(
+      "Only the group single-precision has targets for f32. The others' are for f64, and some will be missed.\n",
+    );
   const results = await runExperiments(chosen, {
     runtime,
     adapter: adapter && adapterText(adapter),

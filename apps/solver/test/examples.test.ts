@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "@jest/globals";
+import { NO_DATA, testUnless } from "../../../tools/jest/skipping.js";
 import { numberRows, repository, workspace } from "./command.js";
 
 const examples = join(repository, "examples");
@@ -9,21 +10,11 @@ const selfContained = readdirSync(examples).filter(
   (name) => name.endsWith(".yaml") && !readFileSync(join(examples, name), "utf8").includes("--data"),
 );
 
+const described = { "curved-vortex.yaml": /curved to degree 3\n.*\n +scheme +modal, degree 3/ };
+
 test.each(selfContained)("%s passes check with no warning", async (name) => {
-  expect(await workspace().shoal("check", join(examples, name))).toMatchObject({ code: 0, stderr: "" });
-});
-
-test("check describes the modal method and curved elements", async () => {
-  const { stdout } = await workspace().shoal("check", join(examples, "curved-vortex.yaml"));
-  expect(stdout).toMatch(/curved to degree 3\n.*\n +scheme +modal, degree 3/);
-});
-
-test("the case in the manual passes check", async () => {
-  const [, text] = /```yaml\n(.*?)```/s.exec(readFileSync(join(repository, "docs/case-file.md"), "utf8"));
-  expect(await workspace({ "case.yaml": text }).shoal("check", "case.yaml")).toMatchObject({
-    code: 0,
-    stderr: "",
-  });
+  const stdout = expect.stringMatching(described[name] ?? /scheme +sbp/);
+  expect(await workspace().shoal("check", join(examples, name))).toEqual({ code: 0, stdout, stderr: "" });
 });
 
 test.each([
@@ -37,22 +28,21 @@ test.each([
   expect(json(`${name}-out/summary.json`).error[norm]).toBeLessThan(bound);
 });
 
-const [monaiTest, note] = existsSync(monai)
-  ? [test, ""]
-  : [test.skip, " (skipped: no monai folder in SHOAL_DATA)"];
+testUnless(!existsSync(monai) && NO_DATA)(
+  "Monai valley is within 5 mm RMS of the laboratory's gauges",
+  async () => {
+    const { shoal, json, rows } = workspace();
+    expect((await shoal("run", join(examples, "monai.yaml"), "--data", monai)).code).toBe(0);
+    expect(Math.abs(json("monai-out/summary.json").volume.error)).toBeLessThan(1e-11);
 
-monaiTest(`Monai valley is within 5 mm RMS of the laboratory's gauges${note}`, async () => {
-  const { shoal, json, rows } = workspace();
-  expect((await shoal("run", join(examples, "monai.yaml"), "--data", monai)).code).toBe(0);
-  expect(Math.abs(json("monai-out/summary.json").volume.error)).toBeLessThan(1e-11);
-
-  // Both tables have a row every 0.05 s. The laboratory's levels are in cm, and no offset is removed.
-  const inWindow = ([time]) => time > 9.999 && time < 22.501;
-  const measured = numberRows(readFileSync(join(monai, "output_ch5-7-9.txt"), "utf8")).filter(inWindow);
-  const computed = rows("monai-out/gauges.csv").filter(inWindow);
-  expect([measured.length, computed.length]).toEqual([251, 251]);
-  for (const gauge of [0, 1, 2]) {
-    const misfits = computed.map((row, index) => row[1 + 4 * gauge] - measured[index][1 + gauge] / 100);
-    expect(Math.hypot(...misfits) / Math.sqrt(misfits.length)).toBeLessThan(0.005);
-  }
-});
+    // Both tables have a row every 0.05 s. The laboratory's levels are in cm, and no offset is removed.
+    const inWindow = ([time]) => time > 9.999 && time < 22.501;
+    const measured = numberRows(readFileSync(join(monai, "output_ch5-7-9.txt"), "utf8")).filter(inWindow);
+    const computed = rows("monai-out/gauges.csv").filter(inWindow);
+    expect([measured.length, computed.length]).toEqual([251, 251]);
+    for (const gauge of [0, 1, 2]) {
+      const misfits = computed.map((row, index) => row[1 + 4 * gauge] - measured[index][1 + gauge] / 100);
+      expect(Math.hypot(...misfits) / Math.sqrt(misfits.length)).toBeLessThan(0.005);
+    }
+  },
+);

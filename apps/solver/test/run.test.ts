@@ -62,6 +62,7 @@ describe("a run that finishes", () => {
         sources: 0,
         boundaries: { left: 0, right: 0, bottom: 0, top: 0 },
         error: expect.closeTo(0, 12),
+        grossError: expect.closeTo(0, 12),
       },
       warnings: [],
     });

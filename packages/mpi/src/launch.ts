@@ -8,7 +8,8 @@ export interface Launch {
   readonly size: number;
 }
 
-type Environment = Readonly<Record<string, string | undefined>>;
+/** Such as `process.env`. */
+export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Slurm numbers the steps of batch scripts and of salloc's shell from here. */
 const firstReservedStep = 0xfffffff0;

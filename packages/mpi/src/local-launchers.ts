@@ -1,6 +1,7 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import type { Environment } from "./launch.js";
 
 /**
  * Keeps either library on shared memory and loopback, also when a test gives it to the other's launcher. Each mpirun
@@ -44,11 +45,11 @@ const kinds = [
 interface Command {
   readonly command: string;
   readonly args: readonly string[];
-  readonly env: NodeJS.ProcessEnv;
+  readonly env: Environment;
 }
 
 interface Settings {
-  readonly env?: NodeJS.ProcessEnv;
+  readonly env?: Environment;
   readonly cwd?: string;
   readonly timeout?: number;
 }
@@ -61,7 +62,8 @@ interface Ended {
 }
 
 interface Started {
-  readonly child: ChildProcess;
+  /** The launcher's process. */
+  readonly child: { readonly exitCode: number | null; kill(signal: "SIGINT"): boolean };
   readonly ended: Promise<Ended>;
 }
 
@@ -71,8 +73,6 @@ export interface LocalLauncher {
   readonly family: string;
   /** Why it cannot be used, if it is not installed. */
   readonly absence?: string;
-  /** What `start` spawns. */
-  commandFor(ranks: number, argv?: readonly string[], env?: NodeJS.ProcessEnv): Command;
   start(ranks: number, argv: readonly string[], settings?: Settings): Started;
 }
 
@@ -83,7 +83,7 @@ export const localLaunchers: readonly LocalLauncher[] = kinds.map(
       .split(delimiter)
       .map((folder) => join(folder, program))
       .find(existsSync);
-    const commandFor: LocalLauncher["commandFor"] = (ranks, argv = [], env = {}) => ({
+    const commandFor = (ranks: number, argv: readonly string[], env?: Environment): Command => ({
       command: path ?? program,
       args: [...options(ranks), "-n", String(ranks), ...argv],
       env: { ...process.env, ...onThisMachine, ...env },
@@ -92,7 +92,6 @@ export const localLaunchers: readonly LocalLauncher[] = kinds.map(
       name,
       family,
       absence: path ? undefined : `${program} is not installed; Debian has it in ${debian}`,
-      commandFor,
       start: (ranks, argv, settings = {}) => started(commandFor(ranks, argv, settings.env), settings),
     };
   },

@@ -15,7 +15,7 @@ import { entriesOf, isSibling, type Package, packages, publicEntriesOf, reposito
 const TARBALLS_SCRIPT = fileURLToPath(new URL("tarballs-main.js", import.meta.url));
 const FOR_BROWSERS = ["@shoal/operators", "@shoal/mesh", "@shoal/fluxes"];
 /** npm is slow, so it installs only these. The last reaches its siblings by several ways. */
-const BY_NPM = [...FOR_BROWSERS, "@shoal/dg"];
+const BY_NPM = ["@shoal/operators", "@shoal/dg"];
 
 const examplesOf = ({ folder }: Package): Example[] =>
   examplesIn(readFileSync(join(repository, folder, "README.md"), "utf8"));

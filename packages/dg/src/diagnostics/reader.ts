@@ -11,6 +11,11 @@ import { Probe } from "./probe.js";
 
 const blank = (count: number): Float64Array => new Float64Array(count).fill(Number.NaN);
 
+const faceMargin = 1e-4;
+
+/** In the reference triangle. On an interval, where s is 0, it never holds at an end. */
+const isClearOfFaces = (r: number, s: number): boolean => Math.min(1 + r, 1 + s, -r - s) > faceMargin;
+
 /** Reads the flow at any point of the mesh, over the true bed there. */
 export class Reader {
   private readonly probe: Probe;
@@ -102,7 +107,12 @@ export class Reader {
   private moveTo(point: Point, { element, r, s }: MeshLocation): number {
     this.probe.moveTo(r, s);
     const { shape, part } = this.space;
-    const bed = valueFromInside(this.bed, point, shape.centre(element), part.elements.inWhole(element));
+    const inWhole = part.elements.inWhole(element);
+    // Only on a face does it matter from which side a jump is seen, and looking for one takes two more samples.
+    const bed =
+      typeof this.bed === "function" && isClearOfFaces(r, s)
+        ? this.bed(point.x, point.y, inWhole)
+        : valueFromInside(this.bed, point, shape.centre(element), inWhole);
     return Number.isFinite(bed) ? bed : this.probe.fit(this.space.within(this.ground.b, element));
   }
 }

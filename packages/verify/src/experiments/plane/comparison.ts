@@ -7,14 +7,14 @@ import type { Variant } from "../../variant.js";
 import { type NamedScheme, PAPER_2_SCHEMES, SHORELINE } from "./schemes.js";
 import { checkWater, levelMap, wetLevel } from "./water.js";
 
-/** How many times the steps of `shoreline` a published scheme may take. The element-wise dam break needs 9. */
-const STEP_ALLOWANCE = 12;
+/** How many times the steps of `shoreline` a published scheme may take. */
+const STEP_ALLOWANCE = { quick: 4, full: 12 };
 
 /** In m/s. No water in these cases is deeper than 5 m, and its front onto dry ground runs at 14. */
 const SPURIOUS_SPEED = 15;
 
 export const CAP_CHOICE =
-  `A published scheme is stopped once it has taken ${STEP_ALLOWANCE} times the steps that shoreline needs for the whole run, rejected steps included. ` +
+  `A published scheme is stopped once it has taken ${STEP_ALLOWANCE.full} times the steps that shoreline needs for the whole run, or ${STEP_ALLOWANCE.quick} times in the quick set, rejected steps included. ` +
   "Its depth and volume are checked up to there.";
 
 export const STEP_CHOICE =
@@ -40,7 +40,11 @@ export async function compareSchemes(
     const run =
       scheme === SHORELINE
         ? shoreline
-        : await lab.film(name, { ...variant, ...scheme.variant }, STEP_ALLOWANCE * steps);
+        : await lab.film(
+            name,
+            { ...variant, ...scheme.variant },
+            STEP_ALLOWANCE[lab.full ? "full" : "quick"] * steps,
+          );
     checkWater(lab, `${title}, ${scheme.label}${run.stopped ? ", until it stopped" : ""}`, run);
     if (run.stopped) {
       lab.note(
@@ -49,7 +53,7 @@ export async function compareSchemes(
       );
     } else if (run.summary.maxSpeed > SPURIOUS_SPEED) {
       lab.note(
-        `${title}, ${scheme.label}: the published scheme finished, but with speeds up to ${figure(run.summary.maxSpeed, 3)}  m/s. ${beside}`,
+        `${title}, ${scheme.label}: the published scheme finished, but with speeds up to ${figure(run.summary.maxSpeed, 3)} m/s. ${beside}`,
       );
     }
     entries.push({ scheme, run });

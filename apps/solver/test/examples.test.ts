@@ -13,7 +13,7 @@ const selfContained = readdirSync(examples).filter(
 const described = { "curved-vortex.yaml": /curved to degree 3\n.*\n +scheme +modal, degree 3/ };
 
 test.each(selfContained)("%s passes check with no warning", async (name) => {
-  const stdout = expect.stringMatching(described[name] ?? /scheme +sbp/);
+  const stdout = expect.stringMatching(described[name] ?? /scheme +degree \d/);
   expect(await workspace().shoal("check", join(examples, name))).toEqual({ code: 0, stdout, stderr: "" });
 });
 

@@ -23,9 +23,8 @@ const prelude = `
   }
   const report = (error) => console.log(error.kind, error.message);`;
 
-function run(script, { cwd = root, env = {}, before = [] } = {}) {
-  const [command, ...rest] = [...before, process.execPath, "--expose-gc", "--input-type=module"];
-  const { status, stdout } = spawnSync(command, rest, {
+function run(script, { cwd = root, env = {} } = {}) {
+  const { status, stdout } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], {
     cwd,
     env: { ...process.env, ...env },
     input: prelude + script,
@@ -75,11 +74,18 @@ onGpu("a process", () => {
   });
 
   onSwiftShader("reports an allocation that fails", () => {
-    // SwiftShader's memory is the process's own. It may have 3 GiB, and asks for 6.
-    const before = ["prlimit", `--as=${3 * 2 ** 30}`];
-    expect(run('await fill(2.5e8, [..."xabcde"]).catch(report);', { before })).toEqual({
+    // SwiftShader's memory is the process's own. It may grow by 0.75 GB, which no buffer of 1 GB fits. A fixed limit
+    // might let one in and leave too little for the driver itself, which then crashes.
+    const script = `
+      import { execFileSync } from "node:child_process";
+      import { readFileSync } from "node:fs";
+      globalThis.kept = await fill(9);
+      const held = 1024 * /VmSize:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1];
+      execFileSync("prlimit", ["--pid=" + process.pid, "--as=" + (held + 7.5e8)]);
+      await fill(2.5e8, [..."xabcde"]).catch(report);`;
+    expect(run(script)).toEqual({
       status: 0,
-      stdout: expect.stringMatching(/^allocation The GPU could not allocate memory/),
+      stdout: expect.stringMatching(/^7\nallocation The GPU could not allocate memory/),
     });
   });
 });

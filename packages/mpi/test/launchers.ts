@@ -1,11 +1,10 @@
-import { describe } from "@jest/globals";
+import { describeUnless as skippedIf } from "../../../tools/jest/skipping.js";
 import { localLaunchers } from "../src/local-launchers.js";
 
 /** A `describe` that skips, giving the reason, unless SHOAL_REQUIRE_MPI is set, as it is in CI. */
 export function describeUnless(reason) {
-  if (!reason) return describe;
-  if (process.env.SHOAL_REQUIRE_MPI) throw new Error(`SHOAL_REQUIRE_MPI is set, but ${reason}.`);
-  return (title, tests) => describe.skip(`${title} (skipped: ${reason})`, tests);
+  if (reason && process.env.SHOAL_REQUIRE_MPI) throw new Error(`SHOAL_REQUIRE_MPI is set, but ${reason}.`);
+  return skippedIf(reason);
 }
 
 /**

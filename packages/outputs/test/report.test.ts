@@ -2,7 +2,8 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
+import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { describeUnless } from "../../../tools/jest/skipping.js";
 import { CHANNEL, DAM, NOZZLE, record, rowsOf, textOf } from "./support.js";
 
 const onPath = (process.env.PATH ?? "")
@@ -10,14 +11,13 @@ const onPath = (process.env.PATH ?? "")
   .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
 const executablePath = process.env.SHOAL_CHROMIUM ?? onPath.find((path) => existsSync(path));
 const isRequired = process.env.SHOAL_REQUIRE_READERS?.split(",").includes("chromium");
-const [inChromium, why] =
-  executablePath || isRequired
-    ? [describe, ""]
-    : [describe.skip, " (skipped: no Chromium on PATH or in SHOAL_CHROMIUM)"];
+const inChromium = describeUnless(
+  !(executablePath || isRequired) && "no Chromium on PATH or in SHOAL_CHROMIUM",
+);
 
 const HOSTILE = `=1+1,"</script><img src=x onerror=alert(1)>';<!--&amp;`;
 
-inChromium(`the report in Chromium${why}`, () => {
+inChromium("the report in Chromium", () => {
   let browser = null;
   const scratch = mkdtempSync(join(tmpdir(), "shoal-report-"));
   beforeAll(async () => {

@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
+import { packageNameOf } from "../packaging/workspace.js";
 
 /** What each package may import from the workspace. Data flow one way, from the case to the outputs. */
 const mayImport: Readonly<Record<string, readonly string[]>> = {
@@ -47,7 +48,7 @@ export function objectionTo({ from, file, specifier, declared }: Import): string
       ? undefined
       : "only src/node may use Node, since the rest runs in browsers";
   }
-  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+  const name = packageNameOf(specifier);
   if (name.startsWith("@shoal/")) {
     if (!mayImport[from].includes(name.slice("@shoal/".length))) return `${from} may not depend on ${name}`;
     if (specifier.endsWith("/node") && !file.startsWith("node/"))

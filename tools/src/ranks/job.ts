@@ -1,11 +1,9 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Summary } from "@shoal/dg";
 import { type LocalLauncher, localLaunchers } from "@shoal/mpi/internal";
-
-export const repository = fileURLToPath(new URL("../../..", import.meta.url));
+import { repository } from "../packaging/workspace.js";
 
 const HOUR = 3_600_000;
 

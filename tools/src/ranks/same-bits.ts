@@ -4,7 +4,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { localLaunchers } from "@shoal/mpi/internal";
-import { inScratchFolder, repository, runOnRanks } from "./job.js";
+import { repository } from "../packaging/workspace.js";
+import { inScratchFolder, runOnRanks } from "./job.js";
 
 const data = process.argv[2] ?? process.env.SHOAL_DATA ?? join(repository, "../shared/data");
 

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, describe } from "@jest/globals";
 import { equispacedNodes } from "@shoal/operators";
+import { describeUnless } from "../../../../tools/jest/skipping.js";
 import { memoryFile } from "../../src/results/index.js";
 
 /** Debian's modules are installed for this Python, whichever comes first on the path. */
@@ -24,7 +25,7 @@ export function withReader(name) {
   if (spawnSync(command, words).status === 0) return describe;
   if (process.env.SHOAL_REQUIRE_READERS?.split(",").includes(name))
     throw new Error(`${name} is not installed.`);
-  return (title, tests) => describe.skip(`${title} (skipped: ${name} is not installed)`, tests);
+  return describeUnless(`${name} is not installed`);
 }
 
 /** A reader's warning is a failure too. */
